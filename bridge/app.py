@@ -10,10 +10,11 @@ from dataclasses import dataclass
 
 from bridge import service
 from bridge.config import Gateway
+from bridge.history import HistoryStore
 from bridge.runtime.controller import Listener
 from bridge.runtime.line import Line
 from bridge.ua.alarms import Alarms
-from bridge.ua.history import HistoryStore
+from bridge.ua.history import HistoryReads
 from bridge.ua.live import LiveSpace
 from bridge.ua.model import build_model
 from bridge.ua.recorder import Recorder
@@ -59,7 +60,9 @@ async def running(gateway: Gateway) -> AsyncIterator[Running]:
             allow_unencrypted=settings.allow_unencrypted,
             anonymous_role=settings.anonymous_role,
         )
-        server = UaServer(stack_settings, model.nodes, space, security, history)
+        server = UaServer(
+            stack_settings, model.nodes, space, security, HistoryReads(history) if history else None
+        )
         space.changed = server.changed
         server.conditions = alarms = Alarms(space.controllers.values(), server.emit)
         for controller in space.controllers.values():
@@ -106,7 +109,7 @@ async def _serve(gateway: Gateway, on_ready: Callable[[Running], None] | None) -
             on_ready(app)
         service.notify("READY=1")
         watchdog = asyncio.create_task(
-            service.feed_watchdog(lambda: all(line.is_turning() for line in app.lines))
+            service.feed_watchdog(lambda: all(line.is_polling() for line in app.lines))
         )
         await stopping.wait()
         service.notify("STOPPING=1")

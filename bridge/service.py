@@ -86,15 +86,15 @@ def notify(message: str) -> None:
         log.warning("Cannot notify systemd: %s", error)
 
 
-async def feed_watchdog(turning: Callable[[], bool]) -> None:
-    """Feed systemd's watchdog for as long as `turning()` holds. Returns at once without one."""
+async def feed_watchdog(is_polling: Callable[[], bool]) -> None:
+    """Feed systemd's watchdog for as long as `is_polling()` holds. Returns at once without one."""
     microseconds = os.environ.get("WATCHDOG_USEC", "")
     ours = os.environ.get("WATCHDOG_PID") in (None, str(os.getpid()))
     if not (ours and microseconds.isdecimal() and int(microseconds)):
         return
     fed = True
     while True:
-        was_fed, fed = fed, turning()
+        was_fed, fed = fed, is_polling()
         if fed:
             notify("WATCHDOG=1")
         elif was_fed:

@@ -5,10 +5,10 @@ import getpass
 import sys
 from pathlib import Path
 
+from bridge.access.users import MAX_PASSWORD_LENGTH, ROLES, UserFile, check_name
 from bridge.config import load_gateway
 from bridge.errors import InputError
 from bridge.ua.security.certificates import as_ascii
-from bridge.ua.security.users import MAX_PASSWORD_LENGTH, ROLES, UserFile, check_name
 
 _ACTIONS = {
     "add": "add a user, or give one a new role and password",

@@ -11,12 +11,12 @@ from bridge.modbus.counters import Counters
 from bridge.modbus.errors import (
     Busy,
     EchoHeard,
+    ExceptionReply,
     Garbled,
     GatewayGaveUp,
     LinkDown,
     ModbusError,
     NoReply,
-    Refused,
 )
 from bridge.modbus.requests import Read, Request, Unit, Write, wire_time
 from bridge.modbus.settings import LinkSettings, TcpAddress, parse_port
@@ -25,6 +25,7 @@ __all__ = [
     "Busy",
     "Counters",
     "EchoHeard",
+    "ExceptionReply",
     "Garbled",
     "GatewayGaveUp",
     "Link",
@@ -33,7 +34,6 @@ __all__ = [
     "ModbusError",
     "NoReply",
     "Read",
-    "Refused",
     "Request",
     "TcpAddress",
     "Unit",

@@ -46,7 +46,7 @@ class GatewayGaveUp(NoReply):
     """A Modbus gateway answered in the unit's place, with exception 0A or 0B."""
 
 
-class Refused(ModbusError):
+class ExceptionReply(ModbusError):
     """The unit answered with the exception `code`."""
 
     def __init__(self, message: str, code: int, *, sent: bool = True) -> None:
@@ -54,7 +54,7 @@ class Refused(ModbusError):
         self.code = code
 
 
-class Busy(Refused):
+class Busy(ExceptionReply):
     """Exception 06: the same request may succeed later."""
 
 
@@ -65,5 +65,5 @@ def from_exception_code(unit: int, code: int) -> ModbusError:
             f"the gateway gave up on unit {unit} (exception {code:02X}): {GATEWAY_CODES[code]}"
         )
     meaning = _MEANINGS.get(code, "see the controller's manual")
-    kind = Busy if code == BUSY else Refused
+    kind = Busy if code == BUSY else ExceptionReply
     return kind(f"unit {unit} answered with {number} ({meaning})", code)

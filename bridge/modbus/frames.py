@@ -105,10 +105,10 @@ def _pdu(unit: int, request: Request) -> ModbusPDU:
         raise ValueError(f"{request} is not a write that Modbus can carry")
     if table.holds_bits:
         bits = [bool(word) for word in request.words]
-        if count == 1:
+        if request.is_single:
             return bit_message.WriteSingleCoilRequest(unit, address=address, bits=bits)
         return bit_message.WriteMultipleCoilsRequest(dev_id=unit, address=address, bits=bits)
     words = request.words
-    if count == 1:
+    if request.is_single:
         return register_message.WriteSingleRegisterRequest(unit, address=address, registers=words)
     return register_message.WriteMultipleRegistersRequest(unit, address=address, registers=words)

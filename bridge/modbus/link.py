@@ -8,7 +8,15 @@ from bridge.modbus import errors
 from bridge.modbus.backlog import Backlog
 from bridge.modbus.bus import Bus, Exchange
 from bridge.modbus.counters import Counters
-from bridge.modbus.errors import Busy, EchoHeard, Garbled, LinkDown, ModbusError, NoReply, Refused
+from bridge.modbus.errors import (
+    Busy,
+    EchoHeard,
+    ExceptionReply,
+    Garbled,
+    LinkDown,
+    ModbusError,
+    NoReply,
+)
 from bridge.modbus.frames import Query, rtu_query, tcp_query
 from bridge.modbus.requests import Request, Unit, Write
 from bridge.modbus.scanner import Found
@@ -80,10 +88,13 @@ class Link:
         if self._bus is not None:
             await self._bus.close()
 
-    async def transact(self, unit: Unit, request: Request) -> tuple[int, ...]:
+    async def transact(
+        self, unit: Unit, request: Request, last_check: Callable[[], None] | None = None
+    ) -> tuple[int, ...]:
         """Send `request` once. Return the words read, or () for an acknowledged write.
 
         If the unit may still answer an earlier request, it is probed first until it cannot.
+        `last_check` runs just before the request leaves, and keeps it back by raising.
         """
         query = self._query(unit.address, request)
         bus = self._open_bus()
@@ -94,7 +105,7 @@ class Link:
             except ModbusError as error:
                 error.sent = False
                 raise
-        return await self._ask(bus, unit, query)
+        return await self._ask(bus, unit, query, last_check)
 
     async def probe(self, unit: Unit) -> None:
         """Send one short read. Return if the unit answers, be it with an exception."""
@@ -131,7 +142,7 @@ class Link:
         await bus.wait_for_silence(_DRAIN_TIMEOUTS * self.settings.timeout)
         backlog.clear()
 
-    async def _probe(self, bus: Bus, unit: Unit) -> Refused | None:
+    async def _probe(self, bus: Bus, unit: Unit) -> ExceptionReply | None:
         shapes = [rtu_query(unit.address, probe).shape for probe in unit.probes]
         backlog = self._backlogs[unit.address]
         probe = unit.probes[backlog.best_probe(shapes)]
@@ -139,13 +150,17 @@ class Link:
             await bus.wait_for_silence(_END_OF_QUEUE)
         try:
             await self._ask(bus, unit, self._query(unit.address, probe))
-        except Refused as refusal:
+        except ExceptionReply as refusal:
             return refusal
         return None
 
-    async def _ask(self, bus: Bus, unit: Unit, query: Query) -> tuple[int, ...]:
+    async def _ask(
+        self, bus: Bus, unit: Unit, query: Query, last_check: Callable[[], None] | None = None
+    ) -> tuple[int, ...]:
         silence = max(self._least_silence, unit.gap)
         await bus.wait_for_silence(silence)
+        if last_check:
+            last_check()
         exchange = Exchange(query, self._may_echo)
         bus.send(exchange)
         self._backlogs[unit.address].sent(query.shape)

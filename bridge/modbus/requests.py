@@ -21,6 +21,12 @@ class Write:
     table: Table
     address: int
     words: tuple[int, ...]
+    as_multiple: bool = False
+    """Use function 15 or 16 for one word too."""
+
+    @property
+    def is_single(self) -> bool:
+        return len(self.words) == 1 and not self.as_multiple
 
 
 Request = Read | Write
@@ -52,7 +58,7 @@ def wire_time(request: Request, serial: SerialFormat) -> float:
     """Seconds that the request and its reply take as RTU frames, without any silence."""
     if isinstance(request, Read):
         size = 8 + 5 + data_size(request.table, request.count)
-    elif len(request.words) == 1:
+    elif request.is_single:
         size = 8 + 8
     else:
         size = 9 + data_size(request.table, len(request.words)) + 8

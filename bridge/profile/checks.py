@@ -1,7 +1,7 @@
 """Mistakes that show only once a profile is laid out."""
 
 from bridge.errors import InputError
-from bridge.profile import codec
+from bridge.profile import codec, purposes
 from bridge.profile.layout import Layout, Parameter, split_channel
 from bridge.profile.schema import Command, Kind
 
@@ -33,7 +33,7 @@ def check_layout(layout: Layout) -> None:
         for depth in range(1, len(levels)):
             if (above := ".".join(levels[:depth])) in origins:
                 origin.fail(f"{above} is a parameter or command, so nothing can stand below it")
-    if (summary := parameters["AlarmActive"].definition).kind is not Kind.BOOLEAN:
+    if (summary := parameters[purposes.ALARM_SUMMARY].definition).kind is not Kind.BOOLEAN:
         summary.origin.fail("every controller has a Boolean of this name; choose another")
     for parameter in parameters.values():
         _check_address(layout, parameter)

@@ -7,7 +7,7 @@ from itertools import islice
 
 from bridge.errors import InputError
 from bridge.files.document import suggest
-from bridge.profile import keys
+from bridge.profile import keys, purposes
 from bridge.profile.checks import check_layout
 from bridge.profile.layout import Layout, Parameter, split_channel
 from bridge.profile.names import Names
@@ -17,7 +17,6 @@ from bridge.profile.schema import (
     Group,
     Override,
     Profile,
-    Storage,
 )
 
 MAX_PARAMETERS = 50_000
@@ -62,7 +61,9 @@ def expand(
     for path, command in _commands(copies, channels, names):
         if commands.setdefault(path, command) is not command:
             command.origin.fail(f"{path} is defined twice; rename one")
-    _add_alarm_summaries(parameters)
+    purposes.assign(parameters, commands.values())
+    alarms = tuple(purposes.alarm_rules(parameters))
+    purposes.add_alarm_summaries(parameters, alarms)
     write_only = [
         (c.table, c.address, c.address) for c in commands.values() if c.address is not None
     ]
@@ -75,6 +76,9 @@ def expand(
         commands,
         {copy.prefix[:-1]: copy.group.description for copy in copies[1:]},
         (*profile.reserved, *(span for span in write_only if span[:2] not in readable)),
+        alarms,
+        purposes.tune_flags(parameters),
+        commands.get(purposes.SAVE_COMMAND),
     )
     check_layout(layout)
     return layout
@@ -184,20 +188,3 @@ def _commands(
                     only_when=only_when,
                 ),
             )
-
-
-def _add_alarm_summaries(parameters: dict[str, Parameter]) -> None:
-    """AlarmActive on the controller, and on each channel that has alarms."""
-    alarms: dict[str, list[str]] = {"AlarmActive": []}
-    for path, parameter in parameters.items():
-        if parameter.definition.alarm:
-            alarms["AlarmActive"].append(path)
-            if parameter.channel:
-                alarms.setdefault(f"Channel{parameter.channel}.AlarmActive", []).append(path)
-    for path, members in alarms.items():
-        if path not in parameters and parameters:
-            origin = next(iter(parameters.values())).definition.origin
-            owner = "controller" if path == "AlarmActive" else "channel"
-            description = f"Any alarm of this {owner} is active"
-            summary = Definition("AlarmActive", origin, description=description, type=Storage.BOOL)
-            parameters[path] = Parameter(path, summary, None, any_of=tuple(members))

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any, get_args
 
 from bridge.files.document import Fields, Item
+from bridge.profile import purposes
 from bridge.profile.codec import MAX_DECIMALS, content_range
 from bridge.profile.schema import (
     Answer,
@@ -32,7 +33,6 @@ _FAULTS = {
     "out_of_service": Status.OUT_OF_SERVICE,
     "device_failure": Status.DEVICE_FAILURE,
 }
-_OPERATOR_COMMANDS = ("Run", "Stop", "ResetAlarms")
 
 
 def checked_name(item: Item) -> str:
@@ -131,14 +131,17 @@ _PARAMETER: dict[str, Callable[[Item], object]] = {
     "only_when": _conditions,
     "needs_save": Item.boolean,
     "always_send": Item.boolean,
+    "history": Item.boolean,
+    "backup": Item.boolean,
 }
 _OVERRIDABLE = (
     *("min", "max", "counts", "min_from", "max_from", "address", "stride", "table"),
-    *("bit", "decimals", "factor", "unit", "word_order", "poll", "access"),
+    *("bit", "decimals", "factor", "unit", "word_order", "poll", "access", "history", "backup"),
 )
 _COMMAND: dict[str, Callable[[Item], object]] = {
     "description": Item.text,
     "role": _role,
+    "stops": Item.boolean,
     "write": Item.text,
     "address": _address,
     "table": _table,
@@ -216,6 +219,8 @@ def checked(definition: Definition) -> Definition:
         fail(f"a {d.kind} has no limits; remove them")
     if (d.alarm or d.invert) and d.kind is not Kind.BOOLEAN:
         fail("'alarm' and 'invert' need a Boolean; give a 'bit', a 'when' or type bool")
+    if d.history and d.kind is Kind.TEXT:
+        fail("the history keeps no text; remove 'history'")
     if d.min is not None and d.max is not None and d.min > d.max:
         fail(f"min {d.min:g} is above max {d.max:g}; correct one")
     return definition
@@ -223,8 +228,8 @@ def checked(definition: Definition) -> Definition:
 
 def read_command(item: Item) -> Command:
     fields = item.fields(_COMMAND)
-    role = Role.OPERATOR if item.key.rpartition(".")[2] in _OPERATOR_COMMANDS else Role.ENGINEER
-    command = Command(checked_name(item), item, **{"role": role, **_read(fields, _COMMAND)})
+    name = checked_name(item)
+    command = Command(name, item, **purposes.command_defaults(name) | _read(fields, _COMMAND))
     ways = [key for key in ("write", "address", "each") if key in fields]
     if len(ways) > 1 or not (ways or command.logic):
         item.fail("give one of 'write', 'address' and 'each'")

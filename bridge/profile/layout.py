@@ -2,10 +2,36 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import StrEnum
 
+from bridge.events import EventKind
 from bridge.profile.schema import CHANNEL, Answer, Command, Conditions, Definition, Lookup, Profile
 from bridge.roles import Role
+from bridge.status import Status
 from bridge.wire import Table
+
+
+class Purpose(StrEnum):
+    """The part that a parameter plays in its control loop. The value is the name that it has."""
+
+    PROCESS_VALUE = "ProcessValue"
+    SETPOINT = "Setpoint"
+    OUTPUT = "Output"
+    RUNNING = "Running"
+    AUTO_TUNING = "AutoTuning"
+
+
+@dataclass(frozen=True, slots=True)
+class AlarmRule:
+    """One alarm of a controller or a channel."""
+
+    path: str  # below the controller
+    input: str  # the path of the parameter that raises it
+    kind: EventKind
+    message: str
+    severity: int
+    # None: the input is a Boolean. Else the alarm is active while the input has this status.
+    fault: Status | None = None
 
 
 @dataclass(slots=True, eq=False)
@@ -16,6 +42,7 @@ class Parameter:
     definition: Definition
     address: int | None  # None: derived from `when` or `any_of`
     bit: int | None = None
+    write_address: int | None = None  # None: where it is read
     decimals: Answer = None
     unit: Answer = None
     quality: tuple[Lookup, ...] = ()
@@ -23,16 +50,21 @@ class Parameter:
     max_from: str = ""
     only_when: Conditions = ()
     when: Conditions = ()
-    any_of: tuple[str, ...] = ()
+    any_of: tuple[AlarmRule, ...] = ()
+    # What it is for; see `purposes`.
+    purpose: Purpose | None = None
+    role: Role = Role.ENGINEER  # the least that may write it
+    in_history: bool = False
+    is_run_state: bool = False  # Writing it may start a heater or a tune.
 
     @property
     def channel(self) -> int | None:
         return split_channel(self.path)[0]
 
     @property
-    def role(self) -> Role:
-        everyday = split_channel(self.path)[1] in ("Setpoint", "Output")
-        return self.definition.role or (Role.OPERATOR if everyday else Role.ENGINEER)
+    def name(self) -> str:
+        """The path below its channel."""
+        return split_channel(self.path)[1]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -46,6 +78,9 @@ class Layout:
     copies: Mapping[str, str]
     # Never read: reserved and write-only addresses, each as table, first and last.
     forbidden: tuple[tuple[Table, int, int], ...]
+    alarms: tuple[AlarmRule, ...]
+    tune_flags: tuple[str, ...]  # the paths of the Booleans that are true during a tune
+    save_command: Command | None  # copies the controller's RAM to its EEPROM
 
 
 def split_channel(path: str) -> tuple[int | None, str]:

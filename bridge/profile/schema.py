@@ -112,6 +112,9 @@ class Definition:
     only_when: Conditions = ()
     needs_save: bool = True
     always_send: bool = False
+    # None: its purpose decides.
+    history: bool | None = None
+    backup: bool | None = None
 
     @property
     def words(self) -> int:
@@ -166,6 +169,7 @@ class Command:
     name: str
     origin: Item
     role: Role
+    stops: bool = False  # It goes ahead of all else.
     description: str = ""
     # Send `value` to the parameter `write`, or to a write-only address,
     write: str = ""
@@ -223,6 +227,8 @@ class Frames:
     gap: float = 0.0
     turnaround: float = 0.005  # only for predicting the load
     span_gaps: bool = True
+    write_function: int = 6  # for a single register
+    settle: float = 0.0  # how long a write may take to show, or the unit stay deaf after it
 
 
 @dataclass(frozen=True, slots=True, eq=False)

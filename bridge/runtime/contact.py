@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from bridge.modbus import Busy, LinkDown, ModbusError, NoReply, Read, Refused, Request, Unit
+from bridge.modbus import Busy, ExceptionReply, LinkDown, ModbusError, NoReply, Read, Request, Unit
 from bridge.profile.codec import Words
 from bridge.runtime.arbiter import Arbiter, Lane
 from bridge.status import Refusal, Status
@@ -24,7 +24,7 @@ _EXCEPTIONS = {
 
 def refusal_for(error: ModbusError) -> Refusal:
     """What a failed transaction means to the client that asked for it."""
-    if isinstance(error, Refused):
+    if isinstance(error, ExceptionReply):
         return Refusal(_EXCEPTIONS.get(error.code, Status.DEVICE_FAILURE), str(error))
     return Refusal(Status.OFFLINE, str(error))
 

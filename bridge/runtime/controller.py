@@ -8,7 +8,7 @@ from enum import Enum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from bridge.modbus import Counters, Unit
+from bridge.modbus import Counters
 from bridge.profile import codec
 from bridge.runtime.arbiter import Arbiter, Lane
 from bridge.runtime.commands import run_command
@@ -81,7 +81,7 @@ class Controller:
         probes = planner.probes(
             [each.parameter for each in (*self._process, *self.image.registers)]
         )
-        unit = Unit(settings.unit, layout.profile.frames.gap, probes)
+        unit = settings.modbus_unit(probes)
         self.contact = Contact(
             link, arbiter, unit, lambda: self.image.doubt(self._process), self._lost
         )

@@ -73,7 +73,10 @@ class Image:
         for value in self.values.values():
             p = value.parameter
             if p.address is None:
-                value.inputs = tuple(self.values[path] for path in p.any_of or dict(p.when))
+                value.inputs = tuple(
+                    self.values[path]
+                    for path in [rule.input for rule in p.any_of if not rule.fault] or dict(p.when)
+                )
             for each in value.inputs:
                 self._derived_from[each].append(value)
             for path in filter(None, (p.min_from, p.max_from)):

@@ -43,7 +43,7 @@ class Line:
     def counters(self) -> Counters:
         return self._link.counters
 
-    def is_turning(self) -> bool:
+    def is_polling(self) -> bool:
         """False if the poll has hung. An absent port or controller is no hang."""
         patience = 30 + 20 * self.settings.link.timeout
         return time.monotonic() < max(self._next_cycle, self._arbiter.last_process_frame) + patience

@@ -5,7 +5,7 @@ import time
 from collections.abc import Awaitable, Callable, Collection
 from typing import TYPE_CHECKING
 
-from bridge.modbus import ModbusError, Read, Refused, Write
+from bridge.modbus import ExceptionReply, ModbusError, Read, Write
 from bridge.profile import codec
 from bridge.profile.codec import Words
 from bridge.profile.schema import Command, Conditions
@@ -53,7 +53,7 @@ class Operation:
                 await self.controller.contact.transact(request, self._lane, self._epoch)
                 return True
             except ModbusError as error:
-                if error.sent and not isinstance(error, Refused):
+                if error.sent and not isinstance(error, ExceptionReply):
                     return False
                 if error.sent or not may_retry:
                     raise refusal_for(error) from None

@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Collection, Iterable
 
-from bridge.modbus import LinkDown, ModbusError, Read, Refused
+from bridge.modbus import ExceptionReply, LinkDown, ModbusError, Read
 from bridge.runtime.arbiter import Lane
 from bridge.runtime.contact import Contact
 from bridge.runtime.image import Image
@@ -47,7 +47,7 @@ class Reader:
         except LinkDown:
             pass
         except ModbusError as error:
-            if isinstance(error, Refused) and error.code in _REFUSALS and error.sent:
+            if isinstance(error, ExceptionReply) and error.code in _REFUSALS and error.sent:
                 return await self._split(read, lane, confirmed_from, error)
             if self._contact.reachable:
                 self._missed(read, error)
@@ -63,7 +63,7 @@ class Reader:
         return True
 
     async def _split(
-        self, read: Read, lane: Lane, confirmed_from: int | None, error: Refused
+        self, read: Read, lane: Lane, confirmed_from: int | None, error: ExceptionReply
     ) -> bool:
         if parts := self._planner.parts(read):
             accepted = [await self.read(part, lane, confirmed_from) for part in parts]
@@ -85,7 +85,7 @@ class Reader:
     def _missed(self, read: Read, error: ModbusError) -> None:
         if read in self.refused:
             return
-        answered = isinstance(error, Refused)
+        answered = isinstance(error, ExceptionReply)
         for_good = self._image.missed(read, Status.DEVICE_FAILURE if answered else Status.OFFLINE)
         if for_good and error.sent and not answered:
             # It answers other reads. Some controllers keep silent instead of refusing an address.

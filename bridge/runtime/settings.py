@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from bridge.modbus.settings import LinkSettings
+from bridge.modbus import LinkSettings, Read, Unit
 from bridge.profile.layout import Layout
 from bridge.runtime.driver import Driver
 
@@ -16,6 +16,9 @@ class ControllerSettings:
     driver: type[Driver] = Driver
     labels: Mapping[int, str] = field(default_factory=dict)
     read_only: bool = False
+
+    def modbus_unit(self, probes: tuple[Read, ...]) -> Unit:
+        return Unit(self.unit, self.layout.profile.frames.gap, probes)
 
     def label(self, channel: int) -> str:
         return self.labels.get(channel, f"Channel{channel}")

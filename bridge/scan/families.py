@@ -15,7 +15,7 @@ A unit is never asked for an address that a family it may belong to forbids:
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from bridge.scan.reader import Reader, Unclear
+from bridge.scan.reader import Unclear, UnitReader
 from bridge.wire import Table
 
 
@@ -30,7 +30,7 @@ class Identity:
     """What could not be found out, without which the controller must not be run."""
 
 
-async def identify(unit: Reader) -> Identity:
+async def identify(unit: UnitReader) -> Identity:
     """Raises Unclear unless exactly one family fits."""
     if yudian := await _ai8x88(unit):
         return yudian
@@ -50,7 +50,7 @@ def _rising(low: int, high: int) -> bool:
     return _signed(low) < _signed(high)
 
 
-async def _ai8x88(unit: Reader) -> Identity | None:
+async def _ai8x88(unit: UnitReader) -> Identity | None:
     """None only if the unit is certainly something else."""
     if not (words := await unit.read(0x0840, 5)):
         return None
@@ -65,7 +65,7 @@ async def _ai8x88(unit: Reader) -> Identity | None:
     return Identity("ai8x88", loops)
 
 
-async def _kce(unit: Reader) -> Identity | None:
+async def _kce(unit: UnitReader) -> Identity | None:
     if not (link := await unit.read(86, 4)) or unit.address not in link[:2]:
         return None
     inputs, switches = await unit.read(61, 8), await unit.read(101, 6)
@@ -92,7 +92,7 @@ _TX800_ROWS = {0xD8: 20, 0x20: 15, 0x08: 2, 0x28: 7, 0x30: 8, 0x48: 19, 0xB8: 23
 """OPH, SST, SV, P, I, AR and SVH of channel 1: address in the fixed map, row in the compact one."""
 
 
-async def _tx800(unit: Reader) -> Identity | None:
+async def _tx800(unit: UnitReader) -> Identity | None:
     """The compact map's stride is the channel count, so only one count mirrors the fixed map."""
     most_output, switch = await unit.read(0xD8), await unit.read(0x20)
     if not most_output or not 30 <= most_output[0] <= 100 or switch not in ((0,), (1,)):
@@ -108,7 +108,7 @@ async def _tx800(unit: Reader) -> Identity | None:
     return Identity("tx800", counts[0])
 
 
-async def _us9256p(unit: Reader) -> Identity | None:
+async def _us9256p(unit: UnitReader) -> Identity | None:
     # Its RS-485 port has the address in 50; its RS-232 port is always unit 1, as 51 shows.
     if not (ports := await unit.read(50, 2)) or ports[1] != 1 or unit.address not in ports:
         return None
@@ -127,13 +127,13 @@ async def _us9256p(unit: Reader) -> Identity | None:
     return Identity("us9256p") if fits else None
 
 
-async def _mmc(unit: Reader) -> Identity | None:
+async def _mmc(unit: UnitReader) -> Identity | None:
     """Of the five, only the MMC has input registers."""
     fits = await _has_mmc_channel(unit, 1) and await unit.read(0x1130, 5, Table.INPUT)
     return Identity("mmc") if fits else None
 
 
-async def _has_mmc_channel(unit: Reader, channel: int) -> bool:
+async def _has_mmc_channel(unit: UnitReader, channel: int) -> bool:
     base = 0x80 * (channel - 1)
     # Two reads, since a KCE takes no more than eight registers at once.
     if not (first := await unit.read(base + 0x24, 7)):
@@ -146,7 +146,7 @@ async def _has_mmc_channel(unit: Reader, channel: int) -> bool:
     return all(code <= most for code, most in (*codes, (on_error, 3))) and _rising(low, high)
 
 
-async def _with_mmc_channels(unit: Reader) -> Identity:
+async def _with_mmc_channels(unit: UnitReader) -> Identity:
     """No register holds the count. Channels come in modules of four."""
     fitted = [last for last in range(4, 33, 4) if await _has_mmc_channel(unit, last - 3)]
     count = fitted[-1]

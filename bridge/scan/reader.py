@@ -5,12 +5,12 @@ import asyncio
 from bridge.errors import BridgeError
 from bridge.modbus import (
     EchoHeard,
+    ExceptionReply,
     GatewayGaveUp,
     Link,
     ModbusError,
     NoReply,
     Read,
-    Refused,
     Unit,
     parse_port,
 )
@@ -38,7 +38,7 @@ async def connect(link: Link) -> None:
             await asyncio.sleep(_WARM_UP)
 
 
-class Reader:
+class UnitReader:
     """The only way from the scan to a unit's registers. It cannot write."""
 
     def __init__(self, link: Link, address: int) -> None:
@@ -77,7 +77,7 @@ class Reader:
             except EchoHeard:
                 raise
             except ModbusError as error:
-                if isinstance(error, Refused) and error.code in _NOT_THERE:
+                if isinstance(error, ExceptionReply) and error.code in _NOT_THERE:
                     return f"exception {error.code:02X}"
                 failures.append(error)
         # Some controllers meet an unknown address with silence. That counts only if the unit

@@ -11,7 +11,7 @@ from tqdm import tqdm
 
 from bridge.modbus import EchoHeard, Garbled, Link, LinkDown, LinkSettings, NoReply, parse_port
 from bridge.scan.families import Identity, identify
-from bridge.scan.reader import Reader, Unclear, connect, stranger
+from bridge.scan.reader import Unclear, UnitReader, connect, stranger
 from bridge.wire import Parity, SerialFormat
 
 _BAUDS = (9600, 19200, 38400, 115200, 57600, 4800)
@@ -129,7 +129,7 @@ class _Sweeper:
             if isinstance(failure, Garbled):
                 survey.noise.setdefault(serial, []).append(address)
             return
-        reader = Reader(link, address)
+        reader = UnitReader(link, address)
         finding = Finding(address, list(survey.formats) if survey.remote else [serial])
         signature = None
         try:

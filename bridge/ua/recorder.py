@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from bridge.plant.history import HistoryStore
 from bridge.runtime.controller import Controller, Listener
 from bridge.runtime.values import Value
 from bridge.status import Status
 from bridge.ua.bindings import Binding
-from bridge.ua.history import HistoryStore
 from bridge.ua.nodes import Node
 from bridge.ua.statuses import CODES
 

@@ -34,7 +34,7 @@ def metrics(
 def _lines(lines: Sequence[Line]) -> Iterator[str]:
     each = [(_labels(line=line.name), line) for line in lines]
     yield from _family("line_connected", "The port is open", [(k, x.connected) for k, x in each])
-    yield from _family("line_polling", "The poll runs", [(k, x.is_turning()) for k, x in each])
+    yield from _family("line_polling", "The poll runs", [(k, x.is_polling()) for k, x in each])
     yield from _family("line_load_ratio", "Wire time in use", [(k, x.load) for k, x in each])
     yield from _family(
         "line_cycle_seconds", "Last round of process reads", [(k, x.cycle_time) for k, x in each]

@@ -109,7 +109,7 @@ class StatusPage:
             return Response(await self._paced(pieces), _JSON)
 
     def _health(self) -> Response:
-        if hung := [line.name for line in self._lines if not line.is_turning()]:
+        if hung := [line.name for line in self._lines if not line.is_polling()]:
             reason = f"the poll has hung on {', '.join(hung)}"
             return Response.error(HTTPStatus.SERVICE_UNAVAILABLE, reason)
         return Response(b"ok\n")

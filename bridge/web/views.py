@@ -90,7 +90,7 @@ def _line(line: Line) -> dict[str, object]:
         "name": line.name,
         "port": f"{link.port} · {link.serial}",
         "connected": line.connected,
-        "turning": line.is_turning(),
+        "turning": line.is_polling(),
         "error": line.last_error,
         "load": line.load,
         "cycle": line.cycle_time,

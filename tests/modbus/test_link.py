@@ -15,6 +15,7 @@ import pytest
 from bridge.modbus import (
     Busy,
     EchoHeard,
+    ExceptionReply,
     Garbled,
     GatewayGaveUp,
     Link,
@@ -22,7 +23,6 @@ from bridge.modbus import (
     LinkSettings,
     NoReply,
     Read,
-    Refused,
     Unit,
     Write,
 )
@@ -284,9 +284,9 @@ async def test_a_dead_unit_is_probed_with_one_frame_and_returns(peer, connect):
 @pytest.mark.parametrize(
     ("code", "kind", "words"),
     [
-        (2, Refused, "exception 02 .illegal address"),
+        (2, ExceptionReply, "exception 02 .illegal address"),
         (6, Busy, "exception 06 .busy"),
-        (13, Refused, "exception 0D hex, 13 decimal"),
+        (13, ExceptionReply, "exception 0D hex, 13 decimal"),
         (10, GatewayGaveUp, "exception 0A"),
         (11, GatewayGaveUp, "exception 0B"),
     ],

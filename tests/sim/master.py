@@ -10,7 +10,7 @@ from bridge.sim import SerialBus
 from bridge.sim.frames import seal
 
 
-class Refused(Exception):
+class ExceptionReply(Exception):
     """Its text is the exception code."""
 
 
@@ -51,7 +51,7 @@ class Master:
         reply = head + self.receive(2 if head[1] & 0x80 else head[2] + 2 if head[1] < 5 else 5)
         assert reply == seal("rtu", self.unit, reply[1:-2])
         if head[1] & 0x80:
-            raise Refused(head[2])
+            raise ExceptionReply(head[2])
         return reply[1:-2]
 
     def block(self, address, count, function=3):

@@ -1,7 +1,7 @@
 import pytest
 
 from bridge.sim import Ai8x88
-from tests.sim.master import Refused, faults_of
+from tests.sim.master import ExceptionReply, faults_of
 
 
 @pytest.fixture
@@ -99,6 +99,6 @@ def test_a_rate_limit_ramps_the_working_setpoint(device, master):
 
 @pytest.mark.parametrize("address", [0x4DF, 0x6EF, 0x837, 0x860, 0x8FF])
 def test_touching_a_reserved_address_is_a_violation(device, master, address):
-    with pytest.raises(Refused, match="2"):
+    with pytest.raises(ExceptionReply, match="2"):
         master.block(address, 2)
     assert "reserved" in faults_of(device)[0]

@@ -13,7 +13,7 @@ from bridge.errors import InputError
 from bridge.sim import Registers, SerialBus, TcpBus, Tx800, faults
 from bridge.sim.frames import first_request, seal
 from bridge.wire import SerialFormat, Table
-from tests.sim.master import Master, Refused, rtu
+from tests.sim.master import ExceptionReply, Master, rtu
 from tests.waiting import until
 
 READ, REPLY, WRITE = rtu("03 0000 0001"), rtu("03 02 0100"), rtu("06 0000 0007")
@@ -181,7 +181,7 @@ def test_plain_registers_serve_all_eight_functions():
         master.write(1, 9)
         assert (master.block(0, 2), master.read(0, 4)) == ([8, 9], -3)
         for pdu, code in (("03 0002 0001", "2"), ("05 0001 1234", "3"), ("2B 0E 01 00", "1")):
-            with pytest.raises(Refused, match=code):
+            with pytest.raises(ExceptionReply, match=code):
                 master.ask(bytes.fromhex(pdu))
     assert device.peek(9, Table.COIL) == 1
 

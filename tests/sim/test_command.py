@@ -11,7 +11,7 @@ import sys
 import pytest
 
 from bridge.sim import TcpBus
-from tests.sim.master import Master, Refused
+from tests.sim.master import ExceptionReply, Master
 
 COMMAND = [sys.executable, "-m", "bridge", "simulate"]
 needs_mbpoll = pytest.mark.skipif(
@@ -58,7 +58,7 @@ def test_a_signal_removes_the_link_and_prints_what_the_master_did(tmp_path, stop
     link = tmp_path / "ttySIM"
     with simulating("kce", "--link", str(link)) as (process, port):
         assert port == str(link)
-        with Master(port) as master, pytest.raises(Refused):
+        with Master(port) as master, pytest.raises(ExceptionReply):
             master.block(0, 9)
         process.send_signal(stop)
         assert process.wait() == 0
@@ -68,7 +68,7 @@ def test_a_signal_removes_the_link_and_prints_what_the_master_did(tmp_path, stop
 
 def test_a_fault_can_be_asked_for():
     options = ["tx800", "--tcp", "0", "--framing", "rtu", "--fault", "refuse", "--fault-rate", "1"]
-    with simulating(*options) as (_, port), Master(port) as master, pytest.raises(Refused):
+    with simulating(*options) as (_, port), Master(port) as master, pytest.raises(ExceptionReply):
         master.read(0)
 
 

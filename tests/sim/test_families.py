@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from bridge.errors import InputError
 from bridge.sim import FAMILIES, Frame
 from bridge.sim.log import Log
-from tests.sim.master import Refused, faults_of, talking_to
+from tests.sim.master import ExceptionReply, faults_of, talking_to
 from tests.waiting import until
 
 # Family, what the panel was set to, request, and the reply unless it is the same.
@@ -63,11 +63,11 @@ def test_a_frame_one_past_the_manuals_limit_is_refused(family, address, reads, w
     device = FAMILIES[family](speed=0)
     with talking_to(device) as master:
         words = master.block(address, reads)
-        with pytest.raises(Refused, match="3"):
+        with pytest.raises(ExceptionReply, match="3"):
             master.block(address, reads + 1)
         if writes:
             master.write(address, *words[:writes])
-            with pytest.raises(Refused, match="3"):
+            with pytest.raises(ExceptionReply, match="3"):
                 master.write(address, *words[:writes], 0)
             assert len(device.writes) == writes
     assert len(faults_of(device)) == (2 if writes else 1)
@@ -129,10 +129,10 @@ def test_gaps_read_as_zero_until_they_are_refused():
     with talking_to(device) as master:
         assert master.block(0x7F, 2) == [0, 1000]
         device.gaps_allowed = False
-        with pytest.raises(Refused, match="2"):
+        with pytest.raises(ExceptionReply, match="2"):
             master.block(0x7F, 2)
         device.refused.add(1)
-        with pytest.raises(Refused, match="2"):
+        with pytest.raises(ExceptionReply, match="2"):
             master.block(0, 3)
         assert master.read(0) == 1000
 

@@ -1,7 +1,7 @@
 import pytest
 
 from bridge.sim import Kce
-from tests.sim.master import Refused, talking_to
+from tests.sim.master import ExceptionReply, talking_to
 
 RUNS_PROGRAM = 0x08
 
@@ -18,7 +18,7 @@ def test_each_layout_has_its_own_addresses(layout, unit, high_limit, calibration
     with talking_to(Kce(unit=9, layout=layout)) as master:
         assert [master.read(a) for a in (unit, high_limit, calibration)] == [9, 4000, 210]
         assert (master.read(65), master.read(96), master.read(106)) == (1, 20, 0x1000)
-        with pytest.raises(Refused, match="2"):
+        with pytest.raises(ExceptionReply, match="2"):
             master.write(unit, 3)
 
 
@@ -34,7 +34,7 @@ def test_writes_outlast_a_power_cut_only_if_set9_says_so(device, master):
 
 @pytest.mark.parametrize(("address", "word"), [(0, 4001), (61, 0x0002), (0xFE, 6), (48, 3601)])
 def test_the_manuals_limits_hold(master, address, word):
-    with pytest.raises(Refused, match="3"):
+    with pytest.raises(ExceptionReply, match="3"):
         master.write(address, word)
 
 
@@ -42,7 +42,7 @@ def test_the_switch_works_but_may_not_be_readable(device, master):
     assert master.read(0x88) > 0
     master.write(0xFE, 0)
     assert master.read(0x88) == 0
-    with pytest.raises(Refused, match="2"):
+    with pytest.raises(ExceptionReply, match="2"):
         master.read(0xFE)
     device.command_readable = True
     assert master.read(0xFE) == 0

@@ -1,7 +1,7 @@
 import pytest
 
 from bridge.sim import Mmc
-from tests.sim.master import Refused, faults_of
+from tests.sim.master import ExceptionReply, faults_of
 
 
 @pytest.fixture
@@ -14,7 +14,7 @@ def test_live_values_are_input_registers_with_stride_0x10(device, master):
     device.set_temperature(32, -3.2)
     assert (master.read(0x1180, 4), master.read(0x1320, 4)) == (666, -32)
     for address, function in ((0x1130, 3), (0, 4)):
-        with pytest.raises(Refused, match="2"):
+        with pytest.raises(ExceptionReply, match="2"):
             master.read(address, function)
 
 
@@ -30,7 +30,7 @@ def test_a_power_cut_loses_what_was_not_saved(device, master):
 
 @pytest.mark.parametrize(("address", "word"), [(0, 13701), (5, 8), (0x29, 2), (0x2B, -501)])
 def test_the_manuals_limits_hold(master, address, word):
-    with pytest.raises(Refused, match="3"):
+    with pytest.raises(ExceptionReply, match="3"):
         master.write(address, word)
 
 
@@ -55,7 +55,7 @@ def test_an_alarm_shows_in_both_places_and_can_latch(device, master):
 
 
 def test_an_alarms_reserved_words_may_not_be_read(device, master):
-    with pytest.raises(Refused, match="2"):
+    with pytest.raises(ExceptionReply, match="2"):
         master.block(0x1000, 8)
     assert "reserved" in faults_of(device)[0]
 

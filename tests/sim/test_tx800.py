@@ -1,7 +1,7 @@
 import pytest
 
 from bridge.sim import Tx800
-from tests.sim.master import Refused, talking_to
+from tests.sim.master import ExceptionReply, talking_to
 
 
 @pytest.fixture
@@ -38,9 +38,9 @@ def test_a_bad_input_shows_as_its_sentinel(device, master):
 
 
 def test_a_frame_with_one_value_out_of_range_changes_nothing(device, master):
-    with pytest.raises(Refused, match="3"):
+    with pytest.raises(ExceptionReply, match="3"):
         master.write(0x4010, 300, 301)
-    with pytest.raises(Refused, match="2"):
+    with pytest.raises(ExceptionReply, match="2"):
         master.write(0x4000, 1)
     assert (master.read(0x4010), device.writes, device.eeprom_writes) == (100, [], 0)
 

@@ -3,7 +3,7 @@ import struct
 import pytest
 
 from bridge.sim import Us9256p
-from tests.sim.master import Refused, faults_of
+from tests.sim.master import ExceptionReply, faults_of
 
 STATE, EMPTY = 5500, -0x8000
 
@@ -62,12 +62,12 @@ def test_a_broken_sensor_prevents_a_start(device, master):
 def test_some_settings_are_refused_while_running(master, address):
     master.write(address, 0)
     master.write(500, 1)
-    with pytest.raises(Refused, match="3"):
+    with pytest.raises(ExceptionReply, match="3"):
         master.write(address, 0)
 
 
 def test_reading_a_command_is_a_violation(device, master):
-    with pytest.raises(Refused, match="2"):
+    with pytest.raises(ExceptionReply, match="2"):
         master.block(2400, 3)
     assert "write-only" in faults_of(device)[0]
 
@@ -90,7 +90,7 @@ def test_a_power_cut_interrupts_a_test_until_it_is_reset(device, master):
 
 
 def test_a_timed_test_completes(device, master):
-    with pytest.raises(Refused, match="3"):
+    with pytest.raises(ExceptionReply, match="3"):
         master.write(2305, *divmod(600_000, 0x10000))
     master.write(2304, 1, 0, 30)
     master.write(500, 1)
@@ -115,14 +115,14 @@ def test_programs_are_edited_through_the_windows(master):
     assert master.read(2485) == 0x80
     master.write(2403, 999)
     assert master.block(2420, 3) == [4, 4, 0]
-    with pytest.raises(Refused, match="3"):
+    with pytest.raises(ExceptionReply, match="3"):
         master.write(2600, 0)
 
 
 def test_there_is_room_for_1500_steps(master):
     for number in range(150):
         store(master, number, *[step(1)] * 10)
-    with pytest.raises(Refused, match="3"):
+    with pytest.raises(ExceptionReply, match="3"):
         store(master, 150, step(1))
 
 
@@ -135,7 +135,7 @@ def test_a_program_ramps_holds_skips_and_cannot_be_changed_meanwhile(device, mas
     device.advance(3600)
     assert master.block(5503, 3) == [3, 0, 3500]
     for write in ((2403, 3), (2741, 0), (2500, 2)):
-        with pytest.raises(Refused, match="3"):
+        with pytest.raises(ExceptionReply, match="3"):
             master.write(*write)
     assert states_after(master, (501, 1), (502, 1), (502, 1)) == [1, 1, 1]
     assert master.read(5504) == 2
@@ -181,7 +181,7 @@ def test_an_alarm_interrupts_is_recorded_and_needs_its_cause_gone(device, master
 
 
 def test_the_clock_runs_and_starts_a_scheduled_test(device, master):
-    with pytest.raises(Refused, match="3"):
+    with pytest.raises(ExceptionReply, match="3"):
         master.write(5106, 30, 2, 30, 0, 0, 0, 1)
     master.write(5106, 30, 2, 28, 23, 59, 0, 1)
     master.write(2100, 1, 3, 1, 0, 5)

@@ -110,7 +110,7 @@ async def test_an_offline_controller_gives_its_reason_and_leaves_the_probe_healt
 
 
 async def test_the_probe_fails_and_names_the_line_whose_poll_has_hung(plant, monkeypatch):
-    monkeypatch.setattr(plant.app.lines[0], "is_turning", lambda: False)
+    monkeypatch.setattr(plant.app.lines[0], "is_polling", lambda: False)
     assert (await fetch(plant, "healthz"))[::2] == (503, "the poll has hung on line1\n")
 
 

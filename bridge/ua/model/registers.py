@@ -16,7 +16,6 @@ from bridge.ua.model.ids import Id, standard
 from bridge.ua.model.members import Member, member
 from bridge.wire import Table
 
-_RECORDED = ("ProcessValue", "Setpoint", "Output")
 _PLAIN = {Kind.NUMBER: ids.DOUBLE, Kind.BOOLEAN: ids.BOOLEAN, Kind.TEXT: ids.STRING}
 _TABLES = {
     Table.HOLDING: "holding register",
@@ -45,7 +44,7 @@ class Registers:
         layout = self.layout
         leaves = [each for one in layout.parameters.values() for each in self._parameter(one)]
         leaves += [each for one in layout.commands.values() for each in self._command(one)]
-        if "SaveToEeprom" in layout.commands:
+        if layout.save_command:
             leaves.append(diagnostics.UNSAVED_CHANGES)
         found: dict[str, Member] = {}
         for channel in range(1, layout.channels + 1):
@@ -78,7 +77,7 @@ class Registers:
             attributes.ANALOG_ITEM if is_number else attributes.DATA_VARIABLE,
             writable=definition.writable and not self.read_only,
             role=parameter.role,
-            historizing=self.history and split_channel(path)[1] in _RECORDED,
+            historizing=self.history and parameter.in_history,
         )
         yield Member(path, own, self._description(parameter), Aspect.VALUE, path)
         if not is_number:

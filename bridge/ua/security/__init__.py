@@ -1,6 +1,6 @@
-"""Who may connect and what they may do. Free of asyncua, so that admin commands start fast."""
+"""Certificates: the server's own, and which clients to trust. Free of asyncua, to start fast."""
 
-from bridge.ua.security.records import AuditRecord, Login, Rejected
+from bridge.ua.security.certificates import CertificateRefused
 from bridge.ua.security.security import Security
 
-__all__ = ["AuditRecord", "Login", "Rejected", "Security"]
+__all__ = ["CertificateRefused", "Security"]

@@ -13,6 +13,8 @@ from cryptography.hazmat.primitives import hashes
 from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import Encoding
 
+from bridge.errors import BridgeError
+
 Certificate = x509.Certificate
 RevocationList = x509.CertificateRevocationList
 _Extension = TypeVar("_Extension", bound=x509.ExtensionType)
@@ -168,3 +170,12 @@ def published(issuer: Certificate, revocations: RevocationList) -> bool:
         return revocations.is_signature_valid(issuer.public_key())  # type: ignore[arg-type]
     except _MALFORMED:
         return False
+
+
+class CertificateRefused(BridgeError):
+    """A client's certificate is not let in."""
+
+    def __init__(self, status: str, message: str = "") -> None:
+        super().__init__(message or status)
+        #: The name of an OPC UA status code, such as "BadCertificateUntrusted".
+        self.status = status

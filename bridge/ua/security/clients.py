@@ -6,10 +6,9 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from bridge.errors import BridgeError
+from bridge.log_limit import LogLimit
 from bridge.ua.security import certificates as certs
-from bridge.ua.security.certificates import Certificate
-from bridge.ua.security.records import Rejected
-from bridge.ua.security.throttle import LogLimit
+from bridge.ua.security.certificates import Certificate, CertificateRefused
 from bridge.ua.security.trust import UNTRUSTED, TrustList
 from bridge.ua.security.trust_store import TrustStore
 
@@ -21,11 +20,13 @@ _REMEMBERED = 1024
 
 def _parsed(content: bytes) -> list[Certificate]:
     if len(content) > MAX_CHAIN_SIZE:
-        raise Rejected("BadCertificateInvalid", f"it is larger than {MAX_CHAIN_SIZE} bytes")
+        raise CertificateRefused(
+            "BadCertificateInvalid", f"it is larger than {MAX_CHAIN_SIZE} bytes"
+        )
     try:
         return certs.parse_chain(content)
     except ValueError as error:
-        raise Rejected("BadCertificateInvalid", "it is missing or malformed") from error
+        raise CertificateRefused("BadCertificateInvalid", "it is missing or malformed") from error
 
 
 class Clients:
@@ -64,7 +65,7 @@ class Clients:
         try:
             chain = _parsed(content)
             self.trust.check(chain, datetime.now(UTC))
-        except Rejected as refusal:
+        except CertificateRefused as refusal:
             self._report(chain[0] if chain else None, peer, refusal)
             raise
         self._chains.pop(chain[0], None)  # Keeps the oldest first.
@@ -81,11 +82,13 @@ class Clients:
                 chain = _parsed(content)
                 self.trust.check(self._chains.get(chain[0], chain), datetime.now(UTC))
                 self._verdicts[content] = True
-            except Rejected:
+            except CertificateRefused:
                 self._verdicts[content] = False
         return self._verdicts[content]
 
-    def _report(self, certificate: Certificate | None, peer: str, refusal: Rejected) -> None:
+    def _report(
+        self, certificate: Certificate | None, peer: str, refusal: CertificateRefused
+    ) -> None:
         if certificate is None:
             if self._log_limit.allows("malformed"):
                 log.warning("Refused the certificate of a client at %s: %s", peer, refusal)

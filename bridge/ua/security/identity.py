@@ -16,10 +16,10 @@ from cryptography.x509.oid import ExtendedKeyUsageOID
 
 from bridge.config.settings import ServerSettings
 from bridge.errors import InputError
+from bridge.files.folder import MAX_FILE_SIZE, Folder
 from bridge.ua.security import certificates as certs
 from bridge.ua.security import hosts
 from bridge.ua.security.certificates import Certificate
-from bridge.ua.security.folder import MAX_FILE_SIZE, Folder
 from bridge.ua.security.trust_store import read_certificate_file
 
 log = logging.getLogger(__name__)

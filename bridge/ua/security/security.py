@@ -10,14 +10,13 @@ from pathlib import Path
 
 from cryptography.hazmat.primitives.asymmetric import rsa
 
+from bridge.access.audit import AuditRecord, AuditTrail
+from bridge.access.logins import Login, Logins
 from bridge.config.settings import ServerSettings
 from bridge.roles import Role
 from bridge.ua.security import certificates as certs
-from bridge.ua.security.audit import AuditTrail
 from bridge.ua.security.clients import Clients
 from bridge.ua.security.identity import WARN_BEFORE, Identity, concerns, load_identity
-from bridge.ua.security.logins import Logins
-from bridge.ua.security.records import AuditRecord, Login
 
 log = logging.getLogger(__name__)
 
@@ -76,7 +75,7 @@ class Security:
         return self._identity.application_uri
 
     def check_client(self, certificate_der_chain: bytes, peer: str) -> None:
-        """Raise Rejected unless the client is trusted. An unknown certificate is kept."""
+        """Raise CertificateRefused unless the client is trusted. An unknown certificate is kept."""
         self._clients.check(bytes(certificate_der_chain), peer)
 
     def still_trusted(self, certificate: bytes) -> bool:

@@ -9,21 +9,22 @@ from cryptography import x509
 from cryptography.x509.oid import ExtendedKeyUsageOID
 
 from bridge.ua.security import certificates as certs
-from bridge.ua.security.certificates import Certificate, RevocationList
-from bridge.ua.security.records import Rejected
+from bridge.ua.security.certificates import Certificate, CertificateRefused, RevocationList
 
 UNTRUSTED = "BadCertificateUntrusted"
 MAX_CHAIN = 8
 
 
 def check_fit_for_client(certificate: Certificate) -> None:
-    """Raise Rejected for a certificate that no amount of trust would let in."""
+    """Raise CertificateRefused for a certificate that no amount of trust would let in."""
     if not certs.has_usable_key(certificate):
-        raise Rejected(
+        raise CertificateRefused(
             "BadCertificatePolicyCheckFailed", "its key is not RSA with 2048 to 4096 bits"
         )
     if certs.is_authority(certificate):
-        raise Rejected("BadCertificateUseNotAllowed", "it is an authority's, not an application's")
+        raise CertificateRefused(
+            "BadCertificateUseNotAllowed", "it is an authority's, not an application's"
+        )
 
 
 @dataclass(frozen=True)
@@ -35,17 +36,17 @@ class TrustList:
     unreadable: tuple[str, ...] = ()
 
     def check(self, sent: Sequence[Certificate], now: datetime) -> None:
-        """Raise Rejected unless the first of the certificates is let in."""
+        """Raise CertificateRefused unless the first of the certificates is let in."""
         own = sent[0]
         check_fit_for_client(own)
         chain = self._chain(sent, now)
         self._check_revocation(chain)
         anchor = next((n for n, each in enumerate(chain) if each in self.trusted), None)
         if anchor is None:
-            raise Rejected(UNTRUSTED, "it is not trusted")
+            raise CertificateRefused(UNTRUSTED, "it is not trusted")
         for each in chain[: anchor + 1]:
             if not certs.is_current(each, now):
-                raise Rejected(
+                raise CertificateRefused(
                     "BadCertificateTimeInvalid"
                     if each is own
                     else "BadCertificateIssuerTimeInvalid",
@@ -82,27 +83,29 @@ class TrustList:
             and certs.published(issuer, each)
         }
         if chain[0] in listed | self.revoked:
-            raise Rejected("BadCertificateRevoked", "it is revoked")
+            raise CertificateRefused("BadCertificateRevoked", "it is revoked")
         if (listed | self.revoked).intersection(chain):
-            raise Rejected("BadCertificateIssuerRevoked", "its issuer is revoked")
+            raise CertificateRefused("BadCertificateIssuerRevoked", "its issuer is revoked")
 
     def _check_issued(self, chain: Sequence[Certificate]) -> None:
         """What holds only for a client that is trusted through an authority."""
         if self.unreadable:
-            raise Rejected("BadCertificateRevocationUnknown", self.unreadable[0])
+            raise CertificateRefused("BadCertificateRevocationUnknown", self.unreadable[0])
         purposes = certs.extension(chain[0], x509.ExtendedKeyUsage)
         if purposes and ExtendedKeyUsageOID.CLIENT_AUTH not in purposes:
-            raise Rejected("BadCertificateUseNotAllowed", "it was not issued for a client")
+            raise CertificateRefused(
+                "BadCertificateUseNotAllowed", "it was not issued for a client"
+            )
         for below, issuer in enumerate(chain[1:]):
             constraints = certs.extension(issuer, x509.BasicConstraints)
             depth = constraints.path_length if constraints else None
             if depth is not None and below > depth:
-                raise Rejected(
+                raise CertificateRefused(
                     "BadCertificateIssuerUseNotAllowed",
                     "its chain is longer than its issuer allows",
                 )
             if certs.extension(issuer, x509.NameConstraints):
-                raise Rejected(
+                raise CertificateRefused(
                     "BadCertificateIssuerUseNotAllowed",
                     "its issuer has name constraints, which are not supported; trust the client's "
                     "own certificate",

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bridge.errors import InputError
+from bridge.files.folder import MAX_FILE_SIZE, Folder
 from bridge.ua.security import certificates as certs
-from bridge.ua.security.certificates import Certificate, RevocationList
-from bridge.ua.security.folder import MAX_FILE_SIZE, Folder
-from bridge.ua.security.records import Rejected
+from bridge.ua.security.certificates import Certificate, CertificateRefused, RevocationList
 from bridge.ua.security.trust import TrustList, check_fit_for_client
 
 MAX_REJECTED = 100
@@ -108,7 +107,7 @@ class TrustStore:
             try:
                 for client in clients:
                     check_fit_for_client(client)
-            except Rejected as error:
+            except CertificateRefused as error:
                 raise InputError(f"cannot trust {_title(client)}: {error}") from error
             # Whoever trusts a client's file does not mean all that its issuers have signed.
             chosen = clients or found

@@ -14,7 +14,7 @@ from bridge.ua.stack.ids import Attribute, Id, standard
 from bridge.ua.stack.methods import is_executable, least_role
 from bridge.ua.stack.server_object import ServerObject
 from bridge.ua.stack.space import AddressSpace
-from bridge.ua.stack.status import Code, Fault
+from bridge.ua.stack.status import Code, ServiceError
 
 _A = Attribute
 _Class = ua.NodeClass
@@ -55,9 +55,9 @@ class AttributeReader:
         if wanted.DataEncoding.Name:
             is_structure = self._space.is_subtype(node.attributes.data_type, standard(Id.Structure))
             if wanted.AttributeId != _A.Value or not is_structure:
-                raise Fault(Code.BadDataEncodingInvalid)
+                raise ServiceError(Code.BadDataEncodingInvalid)
             if wanted.DataEncoding != ua.QualifiedName("Default Binary"):
-                raise Fault(Code.BadDataEncodingUnsupported)
+                raise ServiceError(Code.BadDataEncodingUnsupported)
         return node
 
     def value(self, node: Node) -> ua.DataValue:
@@ -131,7 +131,7 @@ class AttributeReader:
                 return ua.Variant(allowed, _Type.Boolean)
             case _A.DataTypeDefinition:
                 return ua.Variant(given.definition, _Type.ExtensionObject)
-        raise Fault(Code.BadAttributeIdInvalid)
+        raise ServiceError(Code.BadAttributeIdInvalid)
 
 
 def _text(text: str) -> ua.Variant:
@@ -147,12 +147,12 @@ def check_attribute(node: Node, attribute: int) -> None:
     if attribute not in _ATTRIBUTES[node.attributes.node_class] or (
         attribute == _A.DataTypeDefinition and node.attributes.definition is None
     ):
-        raise Fault(Code.BadAttributeIdInvalid)
+        raise ServiceError(Code.BadAttributeIdInvalid)
 
 
 def check_timestamps(wanted: ua.TimestampsToReturn) -> None:
     if wanted == _Stamps.Invalid:
-        raise Fault(Code.BadTimestampsToReturnInvalid)
+        raise ServiceError(Code.BadTimestampsToReturnInvalid)
 
 
 def with_timestamps(value: ua.DataValue, wanted: ua.TimestampsToReturn) -> ua.DataValue:
@@ -172,7 +172,7 @@ def parse_range(text: str | None) -> tuple[slice, ...]:
     for dimension in text.split(",", 8) if text else ():
         match = _DIMENSION.fullmatch(dimension)
         if match is None or (match[2] and int(match[2]) <= int(match[1])):
-            raise Fault(Code.BadIndexRangeInvalid)
+            raise ServiceError(Code.BadIndexRangeInvalid)
         slices.append(slice(int(match[1]), int(match[2] or match[1]) + 1))
     return tuple(slices)
 
@@ -184,15 +184,15 @@ def within_range(value: ua.DataValue, slices: tuple[slice, ...]) -> ua.DataValue
         return replace(
             value, Value=ua.Variant(_cut(value.Value.Value, slices), value.Value.VariantType)
         )
-    except Fault as fault:
-        return replace(value, Value=None, StatusCode=fault.status)
+    except ServiceError as error:
+        return replace(value, Value=None, StatusCode=error.status)
 
 
 def _cut(whole: object, slices: tuple[slice, ...]) -> object:
     if not isinstance(whole, list | str | bytes) or not (part := whole[slices[0]]):
-        raise Fault(Code.BadIndexRangeNoData)
+        raise ServiceError(Code.BadIndexRangeNoData)
     if len(slices) == 1:
         return part
     if not isinstance(part, list):
-        raise Fault(Code.BadIndexRangeNoData)
+        raise ServiceError(Code.BadIndexRangeNoData)
     return [_cut(element, slices[1:]) for element in part]

@@ -5,8 +5,8 @@ from datetime import UTC, datetime
 
 from asyncua import ua
 
+from bridge.access.audit import AuditRecord
 from bridge.roles import Role
-from bridge.ua.security.records import AuditRecord
 from bridge.ua.stack.contracts import Event, Guard
 from bridge.ua.stack.events import EventHub
 from bridge.ua.stack.ids import SERVER, Id, standard

@@ -7,9 +7,9 @@ from asyncua import ua
 from bridge.ua.stack import methods
 from bridge.ua.stack.contracts import Conditions
 from bridge.ua.stack.events import EventHub, EventItem
-from bridge.ua.stack.item import Item, Mode
+from bridge.ua.stack.item import Mode, MonitoredItem
 from bridge.ua.stack.session import Session
-from bridge.ua.stack.status import GOOD, Code, Fault
+from bridge.ua.stack.status import GOOD, Code, ServiceError
 from bridge.ua.stack.subscription_services import resend_values
 
 
@@ -23,7 +23,7 @@ class BuiltInMethods:
     ) -> tuple[ua.StatusCode, list[ua.Variant]]:
         if method_id in (methods.ACKNOWLEDGE, methods.ADD_COMMENT):
             if self.conditions is None:
-                raise Fault(Code.BadNodeIdUnknown)
+                raise ServiceError(Code.BadNodeIdUnknown)
             is_comment = method_id == methods.ADD_COMMENT
             act = self.conditions.add_comment if is_comment else self.conditions.acknowledge
             return act(object_id, arguments[0] or b"", arguments[1], str(session.user)), []
@@ -40,13 +40,13 @@ class BuiltInMethods:
         elif isinstance(item := subscription.item(arguments[1]), EventItem):
             await self._refresh([item])
         else:
-            raise Fault(Code.BadMonitoredItemIdInvalid)
+            raise ServiceError(Code.BadMonitoredItemIdInvalid)
         return GOOD, []
 
-    async def _refresh(self, items: list[Item]) -> None:
+    async def _refresh(self, items: list[MonitoredItem]) -> None:
         live = [
             each for each in items if isinstance(each, EventItem) and each.mode != Mode.Disabled
         ]
         if any(item.is_refreshing for item in live):
-            raise Fault(Code.BadRefreshInProgress)
+            raise ServiceError(Code.BadRefreshInProgress)
         await self._hub.refresh(live, self.conditions.retained() if self.conditions else ())

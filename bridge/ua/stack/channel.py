@@ -19,7 +19,7 @@ from asyncua.ua import ua_binary
 from bridge.ua.stack import limits
 from bridge.ua.stack.codec import StrictBuffer, decode_small
 from bridge.ua.stack.endpoints import Endpoints
-from bridge.ua.stack.status import Code, Fault
+from bridge.ua.stack.status import Code, ServiceError
 
 _Kind: Any = ua.MessageType  # Plain bytes, which asyncua annotates as instances of the class.
 _HEADER = struct.Struct("<3scI")
@@ -100,7 +100,7 @@ class Channel:
             kind, chunk = await self._read_chunk()
             size += len(chunk)
             if size > (limits.MESSAGE_SIZE if self.logged_in else limits.STRANGER_MESSAGE_SIZE):
-                raise Fault(Code.BadRequestTooLarge)
+                raise ServiceError(Code.BadRequestTooLarge)
             if kind == _Kind.SecureClose:
                 break
             if kind == _Kind.Hello:
@@ -124,17 +124,19 @@ class Channel:
             expected = kind == _Kind.SecureOpen
         is_service = kind == _Kind.SecureMessage
         if not expected or not (is_service or chunk_type == ua.ChunkType.Single):
-            raise Fault(Code.BadTcpMessageTypeInvalid)
+            raise ServiceError(Code.BadTcpMessageTypeInvalid)
         largest = self._limits.max_recv_buffer if is_service else limits.HANDSHAKE_SIZE
         if not _HEADER.size < size <= largest:
-            raise Fault(Code.BadTcpMessageTooLarge)
+            raise ServiceError(Code.BadTcpMessageTooLarge)
         return kind, header + await self._reader.readexactly(size - _HEADER.size)
 
     def _greet(self, chunk: bytes) -> None:
         # asyncua's own answer swaps the two buffer sizes, and accepts a size of 0.
         hello = self._hello = decode_small(ua.Hello, StrictBuffer(chunk, _HEADER.size))
         if min(hello.ReceiveBufferSize, hello.SendBufferSize) < _SMALLEST_CHUNK:
-            raise Fault(Code.BadTcpNotEnoughResources, "Buffers must hold at least 8192 bytes")
+            raise ServiceError(
+                Code.BadTcpNotEnoughResources, "Buffers must hold at least 8192 bytes"
+            )
         self._limits.max_recv_buffer = min(hello.SendBufferSize, limits.CHUNK_SIZE)
         self._limits.max_send_buffer = min(hello.ReceiveBufferSize, limits.CHUNK_SIZE)
         answer = ua.Acknowledge(
@@ -152,7 +154,7 @@ class Channel:
             header = ua_binary.header_from_binary(data)
             message = self._connection.receive_from_header_and_body(header, data)
         except Exception as error:  # Wrong key, signature, token or sequence number.
-            raise Fault(Code.BadSecurityChecksFailed) from error
+            raise ServiceError(Code.BadSecurityChecksFailed) from error
         if message is None:
             return None
         return message.request_id(), StrictBuffer(bytes(message.body()))
@@ -167,16 +169,16 @@ class Channel:
                 self.certificate_chain = security.SenderCertificate
         message = self._decrypt(chunk)
         if message is None:
-            raise Fault(Code.BadTcpMessageTypeInvalid)
+            raise ServiceError(Code.BadTcpMessageTypeInvalid)
         request_id, body = message
         request = decode_small(ua.OpenSecureChannelRequest, body)
         asked = request.Parameters
         if is_renewal != (asked.RequestType == ua.SecurityTokenRequestType.Renew):
-            raise Fault(Code.BadRequestTypeInvalid)
+            raise ServiceError(Code.BadRequestTypeInvalid)
         if asked.SecurityMode != self.policy.Mode:
-            raise Fault(Code.BadSecurityModeRejected)
+            raise ServiceError(Code.BadSecurityModeRejected)
         if len(asked.ClientNonce or b"") < self.policy.secure_channel_nonce_length:
-            raise Fault(Code.BadNonceInvalid)
+            raise ServiceError(Code.BadNonceInvalid)
         wish = asked.RequestedLifetime / 1000 or limits.CHANNEL_LIFETIME[1]
         lifetime = limits.clamp(wish, limits.CHANNEL_LIFETIME)
         asked.RequestedLifetime = round(lifetime * 1000)
@@ -197,9 +199,9 @@ class Channel:
                 self._connection.retire_expired_token()
             self._writer.write(self._connection.message_to_binary(body, kind, request_id))
 
-    def close(self, fault: Fault | None = None) -> None:
-        if fault is not None and self.is_open:
-            error = ua.ErrorMessage(fault.status, ua.String(fault))
-            self._writer.write(ua_binary.uatcp_to_binary(_Kind.Error, error))
+    def close(self, error: ServiceError | None = None) -> None:
+        if error is not None and self.is_open:
+            message = ua.ErrorMessage(error.status, ua.String(error))
+            self._writer.write(ua_binary.uatcp_to_binary(_Kind.Error, message))
         # A plain close would wait for ever for a client that does not read.
         self._writer.transport.abort()

@@ -13,7 +13,7 @@ from asyncua.ua import ua_binary
 
 from bridge.ua.stack import limits
 from bridge.ua.stack.pacing import paced
-from bridge.ua.stack.status import Code, Fault
+from bridge.ua.stack.status import Code, ServiceError
 
 T = TypeVar("T")
 
@@ -28,7 +28,7 @@ class StrictBuffer(Buffer):
 
     def read(self, size: int) -> bytes:
         if not 0 <= size <= self._size:
-            raise Fault(Code.BadDecodingError)
+            raise ServiceError(Code.BadDecodingError)
         start = self._cur_pos
         self._cur_pos += size
         self._size -= size
@@ -43,14 +43,14 @@ class StrictBuffer(Buffer):
 def _unpack_array(vtype: ua.VariantType, data: Any) -> list[Any] | None:
     # A Null takes no bytes, so five bytes could ask for two thousand million of them.
     if vtype == ua.VariantType.Null and _INT32.unpack(data.copy()) > 0:
-        raise Fault(Code.BadDecodingError)
+        raise ServiceError(Code.BadDecodingError)
     return _stock_unpack_array(vtype, data)
 
 
 def _reshape(flat: list[Any], dims: list[int]) -> list[Any]:
     # asyncua pads a matrix out to its dimensions: a million lists for a dozen bytes.
     if len(dims) > _MAX_DIMENSIONS or math.prod(dims) != len(flat):
-        raise Fault(Code.BadDecodingError)
+        raise ServiceError(Code.BadDecodingError)
     return _stock_reshape(flat, dims) if flat else flat
 
 
@@ -77,7 +77,9 @@ def decode_small(structure: type[T], data: Buffer) -> T:
         decoded = ua_binary.from_binary(structure, window)
     except Exception as error:  # The codec lets through whatever bad bytes lead to.
         is_cut = len(data) > limits.OPERATION_SIZE
-        raise Fault(Code.BadEncodingLimitsExceeded if is_cut else Code.BadDecodingError) from error
+        raise ServiceError(
+            Code.BadEncodingLimitsExceeded if is_cut else Code.BadDecodingError
+        ) from error
     data.skip(window.cur_pos - data.cur_pos)
     return decoded
 
@@ -91,7 +93,7 @@ async def decode(structure: type[T], data: Buffer, max_operations: int) -> T:
             continue
         length = decode_small(ua.Int32, data)
         if length > max_operations:
-            raise Fault(Code.BadTooManyOperations)
+            raise ServiceError(Code.BadTooManyOperations)
         values[name] = [decode_small(element, data) async for _ in paced(range(length))]
     return structure(**values)
 

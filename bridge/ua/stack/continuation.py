@@ -5,7 +5,7 @@ from typing import Generic, TypeVar
 
 from bridge.ua.stack import limits
 from bridge.ua.stack.request import Request
-from bridge.ua.stack.status import Code, Fault
+from bridge.ua.stack.status import Code, ServiceError
 
 T = TypeVar("T")
 
@@ -19,7 +19,7 @@ class ContinuationPoints(Generic[T]):
         if len(self._points) >= limits.CONTINUATION_POINTS:
             oldest = next(iter(self._points))
             if self._points[oldest][0] is request:
-                raise Fault(Code.BadNoContinuationPoints)
+                raise ServiceError(Code.BadNoContinuationPoints)
             del self._points[oldest]
         point = secrets.token_bytes(16)
         self._points[point] = (request, state)
@@ -27,5 +27,5 @@ class ContinuationPoints(Generic[T]):
 
     def take(self, point: bytes) -> T:
         if point not in self._points:
-            raise Fault(Code.BadContinuationPointInvalid)
+            raise ServiceError(Code.BadContinuationPointInvalid)
         return self._points.pop(point)[1]

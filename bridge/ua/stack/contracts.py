@@ -7,9 +7,10 @@ from typing import Protocol
 from asyncua import ua
 from cryptography.hazmat.primitives.asymmetric.rsa import RSAPrivateKey
 
+from bridge.access.audit import AuditRecord
+from bridge.access.logins import Login
 from bridge.roles import Role
 from bridge.ua.nodes import Node
-from bridge.ua.security.records import AuditRecord, Login
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,7 +68,7 @@ class Guard(Protocol):
     def private_key(self) -> RSAPrivateKey: ...
 
     def check_client(self, certificate_der_chain: bytes, peer: str, /) -> None:
-        """Raise `Rejected` unless the certificate is trusted."""
+        """Raise `CertificateRefused` unless the certificate is trusted."""
 
     def still_trusted(self, certificate: bytes, /) -> bool:
         """Asked for every request, with the bytes that `check_client` accepted."""

@@ -15,7 +15,7 @@ from bridge.ua.stack.ids import Id, standard
 from bridge.ua.stack.request import Request, Response
 from bridge.ua.stack.session import Session
 from bridge.ua.stack.sessions import Sessions
-from bridge.ua.stack.status import Code, Fault, status
+from bridge.ua.stack.status import Code, ServiceError, status
 
 log = logging.getLogger(__name__)
 
@@ -57,12 +57,12 @@ class Dispatcher:
             return
         try:
             arguments = await self._arguments(service, request, body)
-        except Fault as fault:
+        except ServiceError as error:
             sender = self._sessions.sender(request)
             if service.name in ("Write", "Call") and sender and sender.is_activated:
                 trail = self._new_trail(sender, request)
-                trail.unread_request(service.name == "Write", fault.status)
-            request.refuse(fault.status)
+                trail.unread_request(service.name == "Write", error.status)
+            request.refuse(error.status)
             return
         if service.is_slow:
             task = asyncio.create_task(_run(service, request, arguments))
@@ -91,9 +91,9 @@ async def _run(service: Service, request: Request, arguments: list[Any]) -> None
         if response is not None:
             response.ResponseHeader.RequestHandle = request.header.RequestHandle
             request.send(await codec.encode(response))
-    except Fault as fault:
-        log.debug("%s from %s refused: %s", service.name, request.channel.peer, fault)
-        request.refuse(fault.status)
+    except ServiceError as error:
+        log.debug("%s from %s refused: %s", service.name, request.channel.peer, error)
+        request.refuse(error.status)
     except Exception:
         log.exception("%s from %s failed", service.name, request.channel.peer)
         request.refuse(status(Code.BadInternalError))

@@ -10,10 +10,10 @@ from asyncua.crypto import security_policies as policies
 from asyncua.crypto import uacrypto
 
 from bridge.roles import Role
-from bridge.ua.security.records import Rejected
+from bridge.ua.security.certificates import CertificateRefused
 from bridge.ua.stack.contracts import Guard, StackSettings
 from bridge.ua.stack.server_object import PRODUCT_URI, TRANSPORT
-from bridge.ua.stack.status import Code, Fault
+from bridge.ua.stack.status import Code, ServiceError
 
 # Protects a password on a channel that is itself unencrypted.
 PASSWORD_POLICY = policies.SecurityPolicyBasic256Sha256
@@ -41,12 +41,12 @@ class Endpoints:
             return _NONE()
         policy = next((each for each in _ENCRYPTED if header.SecurityPolicyURI == each.URI), None)
         if policy is None or self._guard is None:
-            raise Fault(Code.BadSecurityPolicyRejected)
+            raise ServiceError(Code.BadSecurityPolicyRejected)
         chain = header.SenderCertificate or b""
         try:
             self._guard.check_client(chain, peer)
-        except Rejected as rejected:
-            raise Fault(getattr(Code, rejected.status)) from None
+        except CertificateRefused as rejected:
+            raise ServiceError(getattr(Code, rejected.status)) from None
         own = uacrypto.x509_from_der(self.certificate)
         return policy(leaf_certificate(chain), own, self._guard.private_key, _Mode.SignAndEncrypt)
 
@@ -116,5 +116,5 @@ def leaf_certificate(chain: bytes | None) -> bytes:
     except (ValueError, IndexError):
         leaf = None
     if not leaf:
-        raise Fault(Code.BadCertificateInvalid)
+        raise ServiceError(Code.BadCertificateInvalid)
     return leaf

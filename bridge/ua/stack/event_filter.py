@@ -10,7 +10,7 @@ from bridge.ua.stack import limits
 from bridge.ua.stack.contracts import Event
 from bridge.ua.stack.ids import BASE_EVENT_TYPE, Attribute
 from bridge.ua.stack.space import AddressSpace
-from bridge.ua.stack.status import GOOD, Code, Fault
+from bridge.ua.stack.status import GOOD, Code, ServiceError
 
 Field = Callable[[Event], ua.Variant]
 # Takes the event and the results of the later elements. None is the standard's NULL.
@@ -20,7 +20,7 @@ _NULL = ua.Variant()
 _Op = ua.FilterOperator
 
 
-class FilterFault(Fault):
+class FilterError(ServiceError):
     """Carries the result that tells the client which clause was refused."""
 
     def __init__(self, code: int, result: ua.EventFilterResult) -> None:
@@ -81,16 +81,16 @@ class EventFilter:
             or len(elements) > limits.WHERE_ELEMENTS
             or sum(len(each.FilterOperands or ()) for each in elements) > limits.WHERE_OPERANDS
         ):
-            raise Fault(Code.BadEventFilterInvalid)
+            raise ServiceError(Code.BadEventFilterInvalid)
         self.result = ua.EventFilterResult()
         self._fields = [self._select(clause) for clause in asked.SelectClauses]
         self._terms = [self._where(elements, index) for index in range(len(elements))]
 
         refused = {each.StatusCode.value for each in self.result.WhereClauseResult.ElementResults}
         if Code.BadFilterOperatorUnsupported in refused:
-            raise FilterFault(Code.BadMonitoredItemFilterUnsupported, self.result)
+            raise FilterError(Code.BadMonitoredItemFilterUnsupported, self.result)
         if refused - {Code.Good} or GOOD not in self.result.SelectClauseResults:
-            raise FilterFault(Code.BadEventFilterInvalid, self.result)
+            raise FilterError(Code.BadEventFilterInvalid, self.result)
 
     def select(self, event: Event) -> list[ua.Variant]:
         return [field(event) for field in self._fields]
@@ -105,8 +105,8 @@ class EventFilter:
     def _select(self, clause: ua.SimpleAttributeOperand) -> Field:
         try:
             field = self._field(clause)
-        except Fault as fault:
-            self.result.SelectClauseResults.append(fault.status)
+        except ServiceError as error:
+            self.result.SelectClauseResults.append(error.status)
             return lambda event: _NULL
         self.result.SelectClauseResults.append(GOOD)
         return field
@@ -115,14 +115,14 @@ class EventFilter:
         kind = BASE_EVENT_TYPE if operand.TypeDefinitionId.is_null() else operand.TypeDefinitionId
         is_subtype = self._space.is_subtype
         if not is_subtype(self._space.find(kind).node_id, BASE_EVENT_TYPE):
-            raise Fault(Code.BadTypeDefinitionInvalid)
+            raise ServiceError(Code.BadTypeDefinitionInvalid)
         if operand.IndexRange:
-            raise Fault(Code.BadIndexRangeInvalid)
+            raise ServiceError(Code.BadIndexRangeInvalid)
         path = "/".join(name.Name or "" for name in operand.BrowsePath or ())
         if operand.AttributeId == Attribute.NodeId and not path:
             return lambda event: ua.Variant(event.condition_id)
         if operand.AttributeId != Attribute.Value:
-            raise Fault(Code.BadAttributeIdInvalid)
+            raise ServiceError(Code.BadAttributeIdInvalid)
         return lambda event: (
             event.fields.get(path, _NULL) if is_subtype(event.event_type, kind) else _NULL
         )
@@ -132,8 +132,8 @@ class EventFilter:
         self.result.WhereClauseResult.ElementResults.append(result)
         try:
             return self._element(elements[index], range(index + 1, len(elements)))
-        except Fault as fault:
-            result.StatusCode = fault.status
+        except ServiceError as error:
+            result.StatusCode = error.status
             return lambda event, results: None
 
     def _element(self, element: ua.ContentFilterElement, later: range) -> Term:
@@ -141,19 +141,19 @@ class EventFilter:
         if element.FilterOperator == _Op.OfType:
             return self._of_type(given)
         if element.FilterOperator not in _OPERATORS:
-            raise Fault(Code.BadFilterOperatorUnsupported)
+            raise ServiceError(Code.BadFilterOperatorUnsupported)
         function, least, most = _OPERATORS[element.FilterOperator]
         if not least <= len(given) <= most:
-            raise Fault(Code.BadFilterOperandCountMismatch)
+            raise ServiceError(Code.BadFilterOperandCountMismatch)
         operands = [self._operand(operand, later) for operand in given]
         return lambda event, results: function(*(each(event, results) for each in operands))
 
     def _of_type(self, operands: list[Any]) -> Term:
         if len(operands) != 1:
-            raise Fault(Code.BadFilterOperandCountMismatch)
+            raise ServiceError(Code.BadFilterOperandCountMismatch)
         kind = operands[0].Value.Value if isinstance(operands[0], ua.LiteralOperand) else None
         if not isinstance(kind, ua.NodeId) or self._space.get(kind) is None:
-            raise Fault(Code.BadFilterOperandInvalid)
+            raise ServiceError(Code.BadFilterOperandInvalid)
         return lambda event, results: self._space.is_subtype(event.event_type, kind)
 
     def _operand(self, operand: object, later: range) -> Term:
@@ -165,7 +165,7 @@ class EventFilter:
         if isinstance(operand, ua.SimpleAttributeOperand):
             field = self._field(operand)
             return lambda event, results: _plain(field(event))
-        raise Fault(Code.BadFilterOperandInvalid)
+        raise ServiceError(Code.BadFilterOperandInvalid)
 
 
 def _plain(variant: ua.Variant) -> object:

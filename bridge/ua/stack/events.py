@@ -17,10 +17,10 @@ from bridge.ua.stack import limits
 from bridge.ua.stack.contracts import Event
 from bridge.ua.stack.event_filter import EventFilter
 from bridge.ua.stack.ids import HAS_EVENT_SOURCE, SERVER, Id, standard
-from bridge.ua.stack.item import Item, Mode
+from bridge.ua.stack.item import Mode, MonitoredItem
 from bridge.ua.stack.pacing import paced
 from bridge.ua.stack.space import AddressSpace
-from bridge.ua.stack.status import Code, Fault, status
+from bridge.ua.stack.status import Code, ServiceError, status
 
 if TYPE_CHECKING:
     from bridge.ua.stack.subscription import Subscription
@@ -71,11 +71,11 @@ class EventHub:
             while rising:
                 found.add(node := rising.pop())
                 rising += [
-                    link.target
-                    for link in self.space.links(node)
-                    if not link.forward
-                    and link.target not in found
-                    and self.space.is_subtype(link.reference_type, HAS_EVENT_SOURCE)
+                    edge.target
+                    for edge in self.space.edges(node)
+                    if not edge.forward
+                    and edge.target not in found
+                    and self.space.is_subtype(edge.reference_type, HAS_EVENT_SOURCE)
                 ]
             self._notifiers[source] = found
         return self._notifiers[source]
@@ -99,12 +99,12 @@ class EventHub:
         return node.attributes.display_name if node else node_id.to_string()
 
 
-class EventItem(Item):
+class EventItem(MonitoredItem):
     _filter: EventFilter
 
     def __init__(self, subscription: "Subscription", hub: EventHub, node: Node) -> None:
         if not node.attributes.event_notifier:
-            raise Fault(Code.BadNotReadable)
+            raise ServiceError(Code.BadNotReadable)
         super().__init__(subscription, node)
         self._hub = hub
         self._overflow: Event | None = None
@@ -123,7 +123,7 @@ class EventItem(Item):
         self, asked: ua.MonitoringParameters, stamps: ua.TimestampsToReturn
     ) -> ua.EventFilterResult:
         if not isinstance(asked.Filter, ua.EventFilter):
-            raise Fault(Code.BadMonitoredItemFilterInvalid)
+            raise ServiceError(Code.BadMonitoredItemFilterInvalid)
         self._filter = EventFilter(self._hub.space, asked.Filter)
         size = limits.clamp(asked.QueueSize or limits.EVENT_QUEUE[1], limits.EVENT_QUEUE)
         self._configure_queue(asked, int(size))

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 Mode = ua.MonitoringMode
 
 
-class Item(ABC):
+class MonitoredItem(ABC):
     """A client may have 50,000 of these, hence the slots and the plain list."""
 
     __slots__ = (

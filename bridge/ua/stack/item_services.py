@@ -3,13 +3,13 @@
 from asyncua import ua
 
 from bridge.ua.stack.attributes import check_timestamps
-from bridge.ua.stack.event_filter import FilterFault
+from bridge.ua.stack.event_filter import FilterError
 from bridge.ua.stack.events import EventHub, EventItem
 from bridge.ua.stack.ids import Attribute
-from bridge.ua.stack.item import Item
+from bridge.ua.stack.item import MonitoredItem
 from bridge.ua.stack.request import Request, for_each, require, statuses
 from bridge.ua.stack.session import Session
-from bridge.ua.stack.status import GOOD, Code, Fault
+from bridge.ua.stack.status import GOOD, Code, ServiceError
 from bridge.ua.stack.subscription import Registry, Subscription
 from bridge.ua.stack.value_item import Sampler, ValueItem
 
@@ -20,7 +20,7 @@ class ItemServices:
         self._sampler = sampler
         self._hub = hub
 
-    def _new_item(self, subscription: Subscription, wanted: ua.ReadValueId) -> Item:
+    def _new_item(self, subscription: Subscription, wanted: ua.ReadValueId) -> MonitoredItem:
         if wanted.AttributeId == Attribute.EventNotifier:
             return EventItem(subscription, self._hub, self._sampler.reader.locate(wanted))
         return ValueItem(subscription, self._sampler, wanted)
@@ -36,8 +36,8 @@ class ItemServices:
             item = self._new_item(subscription, wanted.ItemToMonitor)
             try:
                 verdict = item.configure(wanted.RequestedParameters, asked.TimestampsToReturn)
-            except FilterFault as fault:
-                return ua.MonitoredItemCreateResult(fault.status, FilterResult=fault.result)
+            except FilterError as error:
+                return ua.MonitoredItemCreateResult(error.status, FilterResult=error.result)
             item_id = subscription.add(item)
             item.set_mode(wanted.MonitoringMode)
             return ua.MonitoredItemCreateResult(
@@ -57,8 +57,8 @@ class ItemServices:
             item = subscription.item(wanted.MonitoredItemId)
             try:
                 verdict = item.configure(wanted.RequestedParameters, asked.TimestampsToReturn)
-            except FilterFault as fault:
-                return ua.MonitoredItemModifyResult(fault.status, FilterResult=fault.result)
+            except FilterError as error:
+                return ua.MonitoredItemModifyResult(error.status, FilterResult=error.result)
             return ua.MonitoredItemModifyResult(
                 GOOD, item.interval * 1000, item.queue_size, verdict
             )
@@ -85,7 +85,7 @@ class ItemServices:
 
         def unlink(item_id: int) -> None:
             if item_id not in links:
-                raise Fault(Code.BadMonitoredItemIdInvalid)
+                raise ServiceError(Code.BadMonitoredItemIdInvalid)
             links.remove(item_id)
 
         def link(item_id: int) -> None:

@@ -16,8 +16,8 @@ from bridge.roles import Role
 from bridge.ua.stack.channel import Channel
 from bridge.ua.stack.contracts import Guard
 from bridge.ua.stack.endpoints import PASSWORD_POLICY, leaf_certificate
-from bridge.ua.stack.session import User
-from bridge.ua.stack.status import Code, Fault
+from bridge.ua.stack.session import SessionUser
+from bridge.ua.stack.status import Code, ServiceError
 
 _NONCE_SIZE = 32
 # Each block costs a private-key operation on the loop.
@@ -27,12 +27,12 @@ _LARGEST_SECRET = 2048
 def check_application(channel: Channel, asked: ua.CreateSessionParameters) -> None:
     """The session must be for the certificate that the channel has proven and we trust."""
     if not asked.ClientCertificate:
-        raise Fault(Code.BadCertificateInvalid)
+        raise ServiceError(Code.BadCertificateInvalid)
     certificate = leaf_certificate(asked.ClientCertificate)
     if certificate != channel.policy.peer_certificate:
-        raise Fault(Code.BadSecurityChecksFailed)
+        raise ServiceError(Code.BadSecurityChecksFailed)
     if len(asked.ClientNonce or b"") < _NONCE_SIZE:
-        raise Fault(Code.BadNonceInvalid)
+        raise ServiceError(Code.BadNonceInvalid)
     try:
         extensions = x509.load_der_x509_certificate(certificate).extensions
         names = extensions.get_extension_for_class(x509.SubjectAlternativeName).value
@@ -40,7 +40,7 @@ def check_application(channel: Channel, asked: ua.CreateSessionParameters) -> No
     except (x509.ExtensionNotFound, ValueError):
         uris = []
     if asked.ClientDescription.ApplicationUri not in uris:
-        raise Fault(Code.BadCertificateUriInvalid)
+        raise ServiceError(Code.BadCertificateUriInvalid)
 
 
 def check_signature(channel: Channel, nonce: bytes, signature: ua.SignatureData) -> None:
@@ -49,24 +49,24 @@ def check_signature(channel: Channel, nonce: bytes, signature: ua.SignatureData)
     try:
         policy.asymmetric_cryptography.verify(signed, signature.Signature or b"")
     except InvalidSignature:
-        raise Fault(Code.BadApplicationSignatureInvalid) from None
+        raise ServiceError(Code.BadApplicationSignatureInvalid) from None
 
 
 async def identify(
     token: Any, channel: Channel, nonce: bytes, guard: Guard | None, anonymous_role: Role
-) -> User:
+) -> SessionUser:
     is_absent = isinstance(token, ua.ExtensionObject) and token.TypeId.is_null()
     if is_absent or isinstance(token, ua.AnonymousIdentityToken):
         if anonymous_role == Role.NONE:
-            raise Fault(Code.BadIdentityTokenRejected)
-        return User(None, lambda: anonymous_role)
+            raise ServiceError(Code.BadIdentityTokenRejected)
+        return SessionUser(None, lambda: anonymous_role)
     if guard is None or not isinstance(token, ua.UserNameIdentityToken):
-        raise Fault(Code.BadIdentityTokenRejected)
+        raise ServiceError(Code.BadIdentityTokenRejected)
     name = token.UserName or ""
     login = await guard.log_in(name, _password(token, channel, nonce, guard), channel.peer)
     if login is None:
-        raise Fault(Code.BadUserAccessDenied)
-    return User(name, lambda: guard.role_of(login))
+        raise ServiceError(Code.BadUserAccessDenied)
+    return SessionUser(name, lambda: guard.role_of(login))
 
 
 def _password(token: ua.UserNameIdentityToken, channel: Channel, nonce: bytes, guard: Guard) -> str:
@@ -74,7 +74,7 @@ def _password(token: ua.UserNameIdentityToken, channel: Channel, nonce: bytes, g
     policy = channel.policy if channel.is_encrypted else PASSWORD_POLICY
     secret = token.Password or b""
     if token.EncryptionAlgorithm != policy.AsymmetricEncryptionURI or len(secret) > _LARGEST_SECRET:
-        raise Fault(Code.BadIdentityTokenInvalid)
+        raise ServiceError(Code.BadIdentityTokenInvalid)
     is_sha256 = policy.URI == SecurityPolicyAes256Sha256RsaPss.URI
     decrypt_block = uacrypto.decrypt_rsa_oaep_sha256 if is_sha256 else uacrypto.decrypt_rsa_oaep
     try:
@@ -84,4 +84,4 @@ def _password(token: ua.UserNameIdentityToken, channel: Channel, nonce: bytes, g
             return content[: -len(nonce)].decode()
     except ValueError:
         pass  # One answer for every kind of failure, so that it tells nothing about the key.
-    raise Fault(Code.BadIdentityTokenInvalid)
+    raise ServiceError(Code.BadIdentityTokenInvalid)

@@ -10,7 +10,7 @@ from bridge.roles import Role
 from bridge.ua.nodes import Node
 from bridge.ua.stack.ids import CONDITION_TYPE, Id, standard
 from bridge.ua.stack.space import AddressSpace
-from bridge.ua.stack.status import Code, Fault
+from bridge.ua.stack.status import Code, ServiceError
 
 ACKNOWLEDGE = standard(Id.AcknowledgeableConditionType_Acknowledge)
 ADD_COMMENT = standard(Id.ConditionType_AddComment)
@@ -64,14 +64,14 @@ def resolve(space: AddressSpace, object_id: ua.NodeId, method_id: ua.NodeId) -> 
         return method  # A condition need not be a node, so `Conditions` judges the object.
     owner = space.find(object_id)
     if method is None or method.attributes.node_class != ua.NodeClass.Method:
-        raise Fault(Code.BadMethodInvalid)
+        raise ServiceError(Code.BadMethodInvalid)
     if method.parent == object_id:
         return _declaration(space, method)
     if method.parent in space.lineage(owner.attributes.type_definition):
         own = space.child(owner, method.attributes.browse_name)
         if own is not None and own.attributes.node_class == ua.NodeClass.Method:
             return own
-    raise Fault(Code.BadMethodInvalid)
+    raise ServiceError(Code.BadMethodInvalid)
 
 
 def declared_arguments(space: AddressSpace, method: Node) -> list[ua.Argument]:
@@ -84,7 +84,7 @@ def declared_arguments(space: AddressSpace, method: Node) -> list[ua.Argument]:
 def fit_argument(space: AddressSpace, declared: ua.Argument, given: ua.Variant) -> object:
     """The value in the declared type. Scripts send whichever numeric type their language has."""
     if declared.ValueRank != ua.ValueRank.Any and given.is_array != (declared.ValueRank >= 0):
-        raise Fault(Code.BadTypeMismatch)
+        raise ServiceError(Code.BadTypeMismatch)
     lineage = space.lineage(declared.DataType)
     if standard(Id.Enumeration) in lineage:
         lineage = space.lineage(standard(Id.Int32))
@@ -100,7 +100,7 @@ def fit_argument(space: AddressSpace, declared: ua.Argument, given: ua.Variant) 
         return ua.LocalizedText()  # How some clients say "no comment".
     if wanted and wanted in _NUMBERS and given.VariantType in _NUMBERS and not given.is_array:
         return _exactly(given.Value, wanted)
-    raise Fault(Code.BadTypeMismatch)
+    raise ServiceError(Code.BadTypeMismatch)
 
 
 def _exactly(number: Any, wanted: ua.VariantType) -> object:
@@ -109,7 +109,7 @@ def _exactly(number: Any, wanted: ua.VariantType) -> object:
         converted = float(number) if wanted in (_Type.Float, _Type.Double) else int(number)
         (held,) = struct.unpack(layout, struct.pack(layout, converted))
     except (struct.error, OverflowError, ValueError):
-        raise Fault(Code.BadOutOfRange) from None
+        raise ServiceError(Code.BadOutOfRange) from None
     if held != number:
-        raise Fault(Code.BadTypeMismatch)
+        raise ServiceError(Code.BadTypeMismatch)
     return held

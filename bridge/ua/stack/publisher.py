@@ -9,7 +9,7 @@ from asyncua import ua
 from bridge.roles import Role
 from bridge.ua.stack import limits
 from bridge.ua.stack.request import Request
-from bridge.ua.stack.status import Code, Fault, status
+from bridge.ua.stack.status import Code, ServiceError, status
 from bridge.ua.stack.subscription import Subscription
 
 
@@ -28,7 +28,7 @@ class Publisher:
         """One of this session's own. Another's is as unknown as one that does not exist."""
         subscription = self.subscriptions.get(subscription_id)
         if subscription is None:
-            raise Fault(Code.BadSubscriptionIdInvalid)
+            raise ServiceError(Code.BadSubscriptionIdInvalid)
         subscription.keep_living()
         return subscription
 

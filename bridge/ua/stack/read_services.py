@@ -19,7 +19,7 @@ from bridge.ua.stack.pacing import paced
 from bridge.ua.stack.request import Request, for_each, require
 from bridge.ua.stack.session import Session
 from bridge.ua.stack.space import AddressSpace
-from bridge.ua.stack.status import Code, Fault
+from bridge.ua.stack.status import Code, ServiceError
 
 # Part 4: from this MaxAge on, a cached value will do.
 _ANY_AGE = 2**31 - 1
@@ -43,7 +43,7 @@ class ReadServices:
         self, session: Session, request: Request, asked: ua.ReadParameters
     ) -> ua.ReadResponse:
         if not asked.MaxAge >= 0:
-            raise Fault(Code.BadMaxAgeInvalid)
+            raise ServiceError(Code.BadMaxAgeInvalid)
         check_timestamps(asked.TimestampsToReturn)
         if asked.MaxAge < _ANY_AGE:
             await self._refresh(session, asked)
@@ -76,14 +76,14 @@ class ReadServices:
     ) -> ua.HistoryReadResponse:
         require(asked.NodesToRead)
         if asked.TimestampsToReturn in (_Stamps.Neither, _Stamps.Invalid):
-            raise Fault(Code.BadTimestampsToReturnInvalid)
+            raise ServiceError(Code.BadTimestampsToReturnInvalid)
         results = []
         with session.pending(len(asked.NodesToRead)):
             for wanted in asked.NodesToRead:
                 try:
                     results.append(await self._history_of(session, request, asked, wanted))
-                except Fault as fault:
-                    results.append(ua.HistoryReadResult(fault.status))
+                except ServiceError as error:
+                    results.append(ua.HistoryReadResult(error.status))
         return ua.HistoryReadResponse(Results=results)
 
     async def _history_of(
@@ -100,7 +100,7 @@ class ReadServices:
             # The first request's details hold, whatever this one says.
             begun_on, details, resume = session.history_points.take(wanted.ContinuationPoint)
             if begun_on is not node:
-                raise Fault(Code.BadContinuationPointInvalid)
+                raise ServiceError(Code.BadContinuationPointInvalid)
         if asked.ReleaseContinuationPoints:
             return ua.HistoryReadResult()
         if (
@@ -109,7 +109,7 @@ class ReadServices:
             or not isinstance(details, ua.ReadRawModifiedDetails)
             or details.IsReadModified
         ):
-            raise Fault(Code.BadHistoryOperationUnsupported)
+            raise ServiceError(Code.BadHistoryOperationUnsupported)
         slices = parse_range(wanted.IndexRange)
         outcome, values, resume = await self._history.read_raw(node, details, resume)
         point = None

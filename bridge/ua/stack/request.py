@@ -10,7 +10,7 @@ from asyncua.ua.ua_binary import struct_to_binary
 
 from bridge.ua.stack.channel import Channel
 from bridge.ua.stack.pacing import paced
-from bridge.ua.stack.status import Code, Fault, status
+from bridge.ua.stack.status import Code, ServiceError, status
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -52,20 +52,20 @@ class Request:
 
 def require(operations: Sequence[object]) -> None:
     if not operations:
-        raise Fault(Code.BadNothingToDo)
+        raise ServiceError(Code.BadNothingToDo)
 
 
 async def for_each(
     operations: Sequence[T], perform: Callable[[T], R], refused: Callable[[ua.StatusCode], R]
 ) -> list[R]:
-    """The results of a request's operations. A Fault costs only its own operation."""
+    """The results of a request's operations. A ServiceError costs only its own operation."""
     require(operations)
     results = []
     async for operation in paced(operations):
         try:
             results.append(perform(operation))
-        except Fault as fault:
-            results.append(refused(fault.status))
+        except ServiceError as error:
+            results.append(refused(error.status))
     return results
 
 

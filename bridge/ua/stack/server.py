@@ -14,12 +14,12 @@ from bridge.ua.stack import limits
 from bridge.ua.stack.attributes import AttributeReader
 from bridge.ua.stack.audit import Trail
 from bridge.ua.stack.built_in_methods import BuiltInMethods
+from bridge.ua.stack.connections import Connections
 from bridge.ua.stack.contracts import Conditions, Event, Guard, History, StackSettings
 from bridge.ua.stack.dispatch import Dispatcher, Service
 from bridge.ua.stack.endpoints import Endpoints
 from bridge.ua.stack.events import EventHub
 from bridge.ua.stack.item_services import ItemServices
-from bridge.ua.stack.listener import Listener
 from bridge.ua.stack.read_services import ReadServices
 from bridge.ua.stack.request import Request
 from bridge.ua.stack.server_object import ServerObject
@@ -68,7 +68,7 @@ class UaServer:
             ItemServices(registry, self._sampler, self._hub),
         )
         self._dispatcher = Dispatcher(services, self._sessions, new_trail)
-        self._listener = Listener(endpoints, self._sessions, self._dispatcher)
+        self._connections = Connections(endpoints, self._sessions, self._dispatcher)
         self._sweeper: asyncio.TimerHandle | None = None
 
     @property
@@ -80,13 +80,13 @@ class UaServer:
         self._built_in.conditions = conditions
 
     async def start(self) -> None:
-        self.endpoint = await self._listener.start(self.endpoint)
+        self.endpoint = await self._connections.start(self.endpoint)
         self._sweep()
 
     async def stop(self) -> None:
         if self._sweeper is not None:
             self._sweeper.cancel()
-        await self._listener.stop()
+        await self._connections.stop()
         await asyncio.sleep(0)  # A task cancelled before its first step would audit nothing.
         tasks = list(self._dispatcher.tasks)
         for task in tasks:
@@ -106,7 +106,7 @@ class UaServer:
     def _sweep(self) -> None:
         self._sweeper = asyncio.get_running_loop().call_later(_SWEEP_INTERVAL, self._sweep)
         self._sessions.sweep()
-        self._listener.sweep()
+        self._connections.sweep()
         for node in self._server_object.ticking:
             self._sampler.changed(node)
 

@@ -15,11 +15,11 @@ from bridge.ua.stack import limits
 from bridge.ua.stack.channel import Channel
 from bridge.ua.stack.continuation import ContinuationPoints
 from bridge.ua.stack.publisher import Publisher
-from bridge.ua.stack.status import Code, Fault
+from bridge.ua.stack.status import Code, ServiceError
 
 
 @dataclass(frozen=True, slots=True)
-class User:
+class SessionUser:
     # None for an anonymous client.
     name: str | None
     # Asked anew each time, because users change while their sessions are open.
@@ -29,7 +29,7 @@ class User:
         return "anonymous" if self.name is None else self.name
 
 
-NOBODY = User(None, lambda: Role.NONE)
+NOBODY = SessionUser(None, lambda: Role.NONE)
 
 
 class Session:
@@ -80,7 +80,7 @@ class Session:
             self._pending_requests >= limits.PENDING_REQUESTS
             or self._pending_operations + operations > limits.PENDING_OPERATIONS
         ):
-            raise Fault(Code.BadServerTooBusy)
+            raise ServiceError(Code.BadServerTooBusy)
         self._pending_requests += 1
         self._pending_operations += operations
         try:

@@ -17,7 +17,7 @@ from bridge.ua.stack.endpoints import Endpoints
 from bridge.ua.stack.request import Request
 from bridge.ua.stack.server_object import TRANSPORT
 from bridge.ua.stack.session import NOBODY, Session
-from bridge.ua.stack.status import Code, Fault, status
+from bridge.ua.stack.status import Code, ServiceError, status
 
 log = logging.getLogger(__name__)
 
@@ -64,7 +64,7 @@ class Sessions:
             signature.Algorithm = policy.AsymmetricSignatureURI
             signature.Signature = policy.asymmetric_cryptography.signature(signed)
         elif not self._endpoints.allow_unencrypted:
-            raise Fault(Code.BadSecurityPolicyRejected)
+            raise ServiceError(Code.BadSecurityPolicyRejected)
         self._make_room_to_wait(channel)
         session = Session(channel, asked)
         self._by_token[session.token] = session
@@ -92,7 +92,7 @@ class Sessions:
         if len(active) >= limits.SESSIONS:
             abandoned = [session for session in active if not session.channel.is_open]
             if not abandoned:
-                raise Fault(Code.BadTooManySessions)
+                raise ServiceError(Code.BadTooManySessions)
             self.end(min(abandoned, key=lambda session: session.last_used))
 
     async def activate(
@@ -102,7 +102,7 @@ class Sessions:
         session = self._find(request)
         is_moving = channel is not session.channel
         if is_moving and not (session.is_activated and _same_security(channel, session.channel)):
-            raise Fault(Code.BadSecurityChecksFailed)
+            raise ServiceError(Code.BadSecurityChecksFailed)
         nonce = session.nonce
         if channel.is_encrypted:
             login.check_signature(channel, nonce, asked.ClientSignature)
@@ -111,9 +111,9 @@ class Sessions:
         )
         # The session may have ended, or been activated elsewhere, while the hash was worked out.
         if self._find(request).nonce != nonce:
-            raise Fault(Code.BadNonceInvalid)
+            raise ServiceError(Code.BadNonceInvalid)
         if is_moving and user.name != session.user.name:
-            raise Fault(Code.BadIdentityChangeNotSupported)
+            raise ServiceError(Code.BadIdentityChangeNotSupported)
         if not session.is_activated:
             self._make_room_to_work()
             session.last_role = user.role()
@@ -131,25 +131,25 @@ class Sessions:
     async def close(self, request: Request, delete_subscriptions: bool) -> ua.CloseSessionResponse:
         session = self._find(request)
         if session.channel is not request.channel:
-            raise Fault(Code.BadSecureChannelIdInvalid)
+            raise ServiceError(Code.BadSecureChannelIdInvalid)
         self.end(session, keep_subscriptions=not delete_subscriptions)
         return ua.CloseSessionResponse()
 
     def _find(self, request: Request) -> Session:
         session = self._by_token.get(request.header.AuthenticationToken)
         if session is None:
-            raise Fault(Code.BadSessionIdInvalid)
+            raise ServiceError(Code.BadSessionIdInvalid)
         return session
 
     def authorize(self, request: Request) -> Session:
         """The session of a request that needs one."""
         session = self._find(request)
         if session.channel is not request.channel:
-            raise Fault(Code.BadSecureChannelIdInvalid)
+            raise ServiceError(Code.BadSecureChannelIdInvalid)
         if not session.is_activated:
-            raise Fault(Code.BadSessionNotActivated)
+            raise ServiceError(Code.BadSessionNotActivated)
         if self._is_revoked(session):
-            raise Fault(Code.BadUserAccessDenied)
+            raise ServiceError(Code.BadUserAccessDenied)
         session.last_used = time.monotonic()
         request.max_response_size = session.max_response_size
         return session

@@ -10,10 +10,10 @@ from bridge.errors import BridgeError
 from bridge.ua.nodes import Node
 from bridge.ua.stack.base_model import base_model
 from bridge.ua.stack.ids import HAS_MODELLING_RULE, HAS_SUBTYPE, HAS_TYPE_DEFINITION
-from bridge.ua.stack.status import Code, Fault
+from bridge.ua.stack.status import Code, ServiceError
 
 
-class Link(NamedTuple):
+class Edge(NamedTuple):
     """A reference as seen from one of its ends."""
 
     reference_type: ua.NodeId
@@ -25,7 +25,7 @@ class AddressSpace:
     def __init__(self, nodes: Iterable[Node]) -> None:
         self._nodes = dict(base_model().nodes)
         self._children: dict[Node, list[Node]] = defaultdict(list)
-        self._links: dict[Node, list[Link]] = defaultdict(list)
+        self._edges: dict[Node, list[Edge]] = defaultdict(list)
         self._lineages: dict[ua.NodeId, tuple[ua.NodeId, ...]] = {}
         for node in nodes:
             if self._nodes.setdefault(node.node_id, node) is not node:
@@ -35,8 +35,8 @@ class AddressSpace:
                 self._children[self._named_by(node, node.parent)].append(node)
             for reference in node.references:
                 kind, target = reference.reference_type, self._named_by(node, reference.target)
-                self._links[node].append(Link(kind, target, reference.forward))
-                self._links[target].append(Link(kind, node, not reference.forward))
+                self._edges[node].append(Edge(kind, target, reference.forward))
+                self._edges[target].append(Edge(kind, node, not reference.forward))
 
     def _named_by(self, node: Node, node_id: ua.NodeId) -> Node:
         target = self._nodes.get(node_id)
@@ -52,7 +52,7 @@ class AddressSpace:
     def find(self, node_id: ua.NodeId) -> Node:
         node = self._nodes.get(node_id)
         if node is None:
-            raise Fault(Code.BadNodeIdUnknown)
+            raise ServiceError(Code.BadNodeIdUnknown)
         return node
 
     def children(self, node: Node) -> list[Node]:
@@ -62,13 +62,13 @@ class AddressSpace:
         named = (each for each in self.children(node) if each.attributes.browse_name == browse_name)
         return next(named, None)
 
-    def links(self, node: Node) -> Iterable[Link]:
+    def edges(self, node: Node) -> Iterable[Edge]:
         """All references, each once. A type does not list its instances, which Part 3 allows."""
-        if node not in self._links:
-            return self._implied_links(node)
-        return dict.fromkeys([*self._implied_links(node), *self._links[node]])
+        if node not in self._edges:
+            return self._implied_edges(node)
+        return dict.fromkeys([*self._implied_edges(node), *self._edges[node]])
 
-    def _implied_links(self, node: Node) -> Iterator[Link]:
+    def _implied_edges(self, node: Node) -> Iterator[Edge]:
         attributes = node.attributes
         for kind, target_id, forward in (
             (attributes.reference_type, node.parent, False),
@@ -76,9 +76,9 @@ class AddressSpace:
             (HAS_MODELLING_RULE, attributes.modelling_rule, True),
         ):
             if target := self.get(target_id):
-                yield Link(kind, target, forward)
+                yield Edge(kind, target, forward)
         for child in self.children(node):
-            yield Link(child.attributes.reference_type, child, True)
+            yield Edge(child.attributes.reference_type, child, True)
 
     def lineage(self, type_id: ua.NodeId | None) -> tuple[ua.NodeId, ...]:
         """A type and its supertypes, nearest first. Empty for an unknown one."""

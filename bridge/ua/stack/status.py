@@ -19,7 +19,7 @@ def status(code: int) -> ua.StatusCode:
 GOOD = status(Code.Good)
 
 
-class Fault(BridgeError):
+class ServiceError(BridgeError):
     """Refuses a request, or one operation of it."""
 
     def __init__(self, code: int, reason: str = "") -> None:

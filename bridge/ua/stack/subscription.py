@@ -13,8 +13,8 @@ from bridge.roles import Role
 from bridge.ua.stack import limits
 from bridge.ua.stack.codec import encoded_object
 from bridge.ua.stack.events import EventItem
-from bridge.ua.stack.item import Item, Mode
-from bridge.ua.stack.status import GOOD, Code, Fault, status
+from bridge.ua.stack.item import Mode, MonitoredItem
+from bridge.ua.stack.status import GOOD, Code, ServiceError, status
 from bridge.ua.stack.value_item import ValueItem
 
 if TYPE_CHECKING:
@@ -59,11 +59,11 @@ class Subscription:
         # The `Session.identity` that may take it over.
         self.owner: object = None
         self.enabled = bool(asked.PublishingEnabled)
-        self.items: dict[int, Item] = {}
+        self.items: dict[int, MonitoredItem] = {}
         self._item_ids = itertools.count(1)
         # The items that have something to report, oldest first.
-        self.ready: dict[Item, None] = {}
-        self.triggers: dict[Item, set[int]] = {}
+        self.ready: dict[MonitoredItem, None] = {}
+        self.triggers: dict[MonitoredItem, set[int]] = {}
         self.unacknowledged: dict[int, ua.NotificationMessage] = {}
         self._sequence_number = 1
         # A message is owed, and waits for a Publish request.
@@ -119,7 +119,7 @@ class Subscription:
     def has_news(self) -> bool:
         return self.enabled and bool(self.ready)
 
-    def notified(self, item: Item) -> None:
+    def notified(self, item: MonitoredItem) -> None:
         if item.mode == Mode.Reporting:
             self.ready[item] = None
         for item_id in self.triggers.get(item, ()):
@@ -166,19 +166,19 @@ class Subscription:
         known = self.unacknowledged.pop(sequence_number, None) is not None
         return GOOD if known else status(Code.BadSequenceNumberUnknown)
 
-    def add(self, item: Item) -> int:
+    def add(self, item: MonitoredItem) -> int:
         if self.is_deleted:
-            raise Fault(Code.BadSubscriptionIdInvalid)
+            raise ServiceError(Code.BadSubscriptionIdInvalid)
         if self._registry.item_count >= limits.MONITORED_ITEMS:
-            raise Fault(Code.BadTooManyMonitoredItems)
+            raise ServiceError(Code.BadTooManyMonitoredItems)
         self._registry.item_count += 1
         item_id = next(self._item_ids)
         self.items[item_id] = item
         return item_id
 
-    def item(self, item_id: int) -> Item:
+    def item(self, item_id: int) -> MonitoredItem:
         if self.is_deleted or item_id not in self.items:
-            raise Fault(Code.BadMonitoredItemIdInvalid)
+            raise ServiceError(Code.BadMonitoredItemIdInvalid)
         return self.items[item_id]
 
     def remove(self, item_id: int) -> None:
@@ -186,7 +186,7 @@ class Subscription:
         del self.items[item_id]
         self._registry.item_count -= 1
 
-    def _retire(self, item: Item) -> None:
+    def _retire(self, item: MonitoredItem) -> None:
         item.set_mode(Mode.Disabled)
         self.triggers.pop(item, None)
 

@@ -6,7 +6,7 @@ from bridge.ua.stack import limits
 from bridge.ua.stack.pacing import paced
 from bridge.ua.stack.request import Request, for_each, statuses
 from bridge.ua.stack.session import Session
-from bridge.ua.stack.status import GOOD, Code, Fault, status
+from bridge.ua.stack.status import GOOD, Code, ServiceError, status
 from bridge.ua.stack.subscription import Registry, Subscription
 
 
@@ -23,7 +23,7 @@ class SubscriptionServices:
     ) -> ua.CreateSubscriptionResponse:
         _check_room(session)
         if not self._registry.make_room(subscriptions=1):
-            raise Fault(Code.BadTooManySubscriptions)
+            raise ServiceError(Code.BadTooManySubscriptions)
         subscription = Subscription(self._registry, asked)
         subscription.owner = session.identity
         subscription.join(session.publisher)
@@ -73,7 +73,7 @@ class SubscriptionServices:
         subscription = session.publisher.subscription(asked.SubscriptionId)
         message = subscription.unacknowledged.get(asked.RetransmitSequenceNumber)
         if message is None:
-            raise Fault(Code.BadMessageNotAvailable)
+            raise ServiceError(Code.BadMessageNotAvailable)
         return ua.RepublishResponse(NotificationMessage=message)
 
     async def transfer(
@@ -84,9 +84,9 @@ class SubscriptionServices:
         def take_over(subscription_id: int) -> ua.TransferResult:
             subscription = self._registry.subscriptions.get(subscription_id)
             if subscription is None:
-                raise Fault(Code.BadSubscriptionIdInvalid)
+                raise ServiceError(Code.BadSubscriptionIdInvalid)
             if subscription.owner != session.identity:
-                raise Fault(Code.BadUserAccessDenied)
+                raise ServiceError(Code.BadUserAccessDenied)
             if subscription.publisher is not session.publisher:
                 _check_room(session)
                 subscription.leave(Code.GoodSubscriptionTransferred)
@@ -108,7 +108,7 @@ async def resend_values(subscription: Subscription) -> None:
 
 def _check_room(session: Session) -> None:
     if len(session.publisher.subscriptions) >= limits.SUBSCRIPTIONS_PER_SESSION:
-        raise Fault(Code.BadTooManySubscriptions)
+        raise ServiceError(Code.BadTooManySubscriptions)
 
 
 def _revised(subscription: Subscription) -> tuple[float, int, int]:

@@ -17,9 +17,9 @@ from bridge.ua.stack import limits
 from bridge.ua.stack.attributes import AttributeReader, parse_range, with_timestamps, within_range
 from bridge.ua.stack.codec import encode_value
 from bridge.ua.stack.ids import Attribute, Id, standard
-from bridge.ua.stack.item import Item, Mode
+from bridge.ua.stack.item import Mode, MonitoredItem
 from bridge.ua.stack.space import AddressSpace
-from bridge.ua.stack.status import Code, Fault, status
+from bridge.ua.stack.status import Code, ServiceError, status
 
 if TYPE_CHECKING:
     from bridge.ua.stack.subscription import Subscription
@@ -83,7 +83,7 @@ class Sampler:
                 self._backend.demand(node, self._demands.get(node))
 
 
-class ValueItem(Item):
+class ValueItem(MonitoredItem):
     __slots__ = (
         "_attribute",
         "_eu_range",
@@ -132,23 +132,23 @@ class ValueItem(Item):
         if isinstance(asked, ua.ExtensionObject) and asked.TypeId.is_null():
             return _DEFAULT_FILTER, None
         if self._attribute != _VALUE or isinstance(asked, ua.EventFilter):
-            raise Fault(Code.BadFilterNotAllowed)
+            raise ServiceError(Code.BadFilterNotAllowed)
         # The decoder makes the generated class, which `ua.DataChangeFilter` only derives from.
         if not isinstance(asked, ua.uaprotocol_auto.DataChangeFilter):
-            raise Fault(Code.BadMonitoredItemFilterUnsupported)
+            raise ServiceError(Code.BadMonitoredItemFilterUnsupported)
         wanted = ua.DataChangeFilter(asked.Trigger, asked.DeadbandType, asked.DeadbandValue)
         if wanted.DeadbandType == ua.DeadbandType.None_:
             return wanted, None
         space = self._sampler.space
         if not space.is_subtype(self.node.attributes.data_type, standard(Id.Number)):
-            raise Fault(Code.BadFilterNotAllowed)
+            raise ServiceError(Code.BadFilterNotAllowed)
         if wanted.DeadbandType == ua.DeadbandType.Absolute and 0 <= wanted.DeadbandValue < math.inf:
             return wanted, None
         if wanted.DeadbandType != ua.DeadbandType.Percent or not 0 <= wanted.DeadbandValue <= 100:
-            raise Fault(Code.BadDeadbandFilterInvalid)
+            raise ServiceError(Code.BadDeadbandFilterInvalid)
         eu_range = space.child(self.node, _EU_RANGE)
         if eu_range is None:
-            raise Fault(Code.BadMonitoredItemFilterUnsupported)
+            raise ServiceError(Code.BadMonitoredItemFilterUnsupported)
         return wanted, eu_range
 
     def _start(self) -> None:

@@ -7,8 +7,8 @@ from bridge.ua.stack import limits
 from bridge.ua.stack.ids import NULL
 from bridge.ua.stack.request import Request, for_each, require
 from bridge.ua.stack.session import Session
-from bridge.ua.stack.space import AddressSpace, Link
-from bridge.ua.stack.status import GOOD, Code, Fault
+from bridge.ua.stack.space import AddressSpace, Edge
+from bridge.ua.stack.status import GOOD, Code, ServiceError
 
 _Mask = ua.BrowseResultMask
 _Direction = ua.BrowseDirection
@@ -25,13 +25,13 @@ class _Pages:
         self._request = request
         self.size = 0
 
-    def cut(self, links: list[Link], size: int, mask: int) -> ua.BrowseResult:
-        self.size += min(len(links), size)
+    def cut(self, edges: list[Edge], size: int, mask: int) -> ua.BrowseResult:
+        self.size += min(len(edges), size)
         if self.size > limits.REFERENCES_PER_RESPONSE:
-            raise Fault(Code.BadResponseTooLarge)
-        rest = links[size:]
+            raise ServiceError(Code.BadResponseTooLarge)
+        rest = edges[size:]
         point = self._points.keep(self._request, (rest, size, mask)) if rest else None
-        return ua.BrowseResult(GOOD, point, [_describe(link, mask) for link in links[:size]])
+        return ua.BrowseResult(GOOD, point, [_describe(edge, mask) for edge in edges[:size]])
 
 
 class ViewServices:
@@ -40,21 +40,21 @@ class ViewServices:
 
     def _follow(
         self, node: Node, direction: ua.BrowseDirection, kind: ua.NodeId, subtypes: bool
-    ) -> list[Link]:
-        links = self._space.links(node)
+    ) -> list[Edge]:
+        edges = self._space.edges(node)
         if direction != _Direction.Both:
-            links = [link for link in links if link.forward == (direction == _Direction.Forward)]
+            edges = [edge for edge in edges if edge.forward == (direction == _Direction.Forward)]
         if kind.is_null():
-            return list(links)
+            return list(edges)
         if subtypes:
-            return [link for link in links if self._space.is_subtype(link.reference_type, kind)]
-        return [link for link in links if link.reference_type == kind]
+            return [edge for edge in edges if self._space.is_subtype(edge.reference_type, kind)]
+        return [edge for edge in edges if edge.reference_type == kind]
 
     async def browse(
         self, session: Session, request: Request, asked: ua.BrowseParameters
     ) -> ua.BrowseResponse:
         if not asked.View.ViewId.is_null():
-            raise Fault(Code.BadViewIdUnknown)
+            raise ServiceError(Code.BadViewIdUnknown)
         most = limits.REFERENCES_PER_NODE
         size = min(asked.RequestedMaxReferencesPerNode or most, most)
         pages = _Pages(session, request)
@@ -62,16 +62,16 @@ class ViewServices:
         def browse(wanted: ua.BrowseDescription) -> ua.BrowseResult:
             node, kind = self._space.find(wanted.NodeId), wanted.ReferenceTypeId
             if wanted.BrowseDirection == _Direction.Invalid:
-                raise Fault(Code.BadBrowseDirectionInvalid)
+                raise ServiceError(Code.BadBrowseDirectionInvalid)
             known = self._space.get(kind)
             if not kind.is_null() and not (
                 known and known.attributes.node_class == ua.NodeClass.ReferenceType
             ):
-                raise Fault(Code.BadReferenceTypeIdInvalid)
-            links = self._follow(node, wanted.BrowseDirection, kind, bool(wanted.IncludeSubtypes))
+                raise ServiceError(Code.BadReferenceTypeIdInvalid)
+            edges = self._follow(node, wanted.BrowseDirection, kind, bool(wanted.IncludeSubtypes))
             if classes := wanted.NodeClassMask:
-                links = [link for link in links if link.target.attributes.node_class & classes]
-            return pages.cut(links, size, wanted.ResultMask)
+                edges = [edge for edge in edges if edge.target.attributes.node_class & classes]
+            return pages.cut(edges, size, wanted.ResultMask)
 
         results = await for_each(asked.NodesToBrowse, browse, ua.BrowseResult)
         return ua.BrowseResponse(Results=results)
@@ -98,20 +98,20 @@ class ViewServices:
         nodes = {self._space.find(path.StartingNode): None}
         require(path.RelativePath.Elements)
         if len(path.RelativePath.Elements) > limits.PATH_LENGTH:
-            raise Fault(Code.BadQueryTooComplex)
+            raise ServiceError(Code.BadQueryTooComplex)
         for step in path.RelativePath.Elements:
             if not step.TargetName.Name:
-                raise Fault(Code.BadBrowseNameInvalid)
+                raise ServiceError(Code.BadBrowseNameInvalid)
             direction = _Direction.Inverse if step.IsInverse else _Direction.Forward
             kind, subtypes = step.ReferenceTypeId, bool(step.IncludeSubtypes)
             nodes = {
-                link.target: None
+                edge.target: None
                 for node in nodes
-                for link in self._follow(node, direction, kind, subtypes)
-                if link.target.attributes.browse_name == step.TargetName
+                for edge in self._follow(node, direction, kind, subtypes)
+                if edge.target.attributes.browse_name == step.TargetName
             }
         if not nodes:
-            raise Fault(Code.BadNoMatch)
+            raise ServiceError(Code.BadNoMatch)
         targets = [ua.BrowsePathTarget(node.node_id, _WHOLE_PATH) for node in nodes]
         return ua.BrowsePathResult(GOOD, targets)
 
@@ -129,12 +129,12 @@ class ViewServices:
         return ua.UnregisterNodesResponse()
 
 
-def _describe(link: Link, mask: int) -> ua.ReferenceDescription:
-    target = link.target.attributes
+def _describe(edge: Edge, mask: int) -> ua.ReferenceDescription:
+    target = edge.target.attributes
     return ua.ReferenceDescription(
-        link.reference_type if mask & _Mask.ReferenceTypeId else NULL,
-        link.forward and bool(mask & _Mask.IsForward),
-        link.target.node_id,
+        edge.reference_type if mask & _Mask.ReferenceTypeId else NULL,
+        edge.forward and bool(mask & _Mask.IsForward),
+        edge.target.node_id,
         target.browse_name if mask & _Mask.BrowseName else _NO_NAME,
         ua.LocalizedText(target.display_name) if mask & _Mask.DisplayName else _NO_TEXT,
         target.node_class if mask & _Mask.NodeClass else ua.NodeClass.Unspecified,

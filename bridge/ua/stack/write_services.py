@@ -18,7 +18,7 @@ from bridge.ua.stack.pacing import paced, paced_to_the_end
 from bridge.ua.stack.request import Request, require
 from bridge.ua.stack.session import Session
 from bridge.ua.stack.space import AddressSpace
-from bridge.ua.stack.status import GOOD, Code, Fault, status
+from bridge.ua.stack.status import GOOD, Code, ServiceError, status
 
 _UNKNOWN = ua.Variant()
 
@@ -58,13 +58,13 @@ class WriteServices:
                         if each.AttributeId == Attribute.Value:
                             old[index] = self._reader.value(node).Value or _UNKNOWN
                         accepted[index] = node, _checked_value(node, each, now)
-                    except Fault as fault:
-                        results[index] = fault.status
+                    except ServiceError as error:
+                        results[index] = error.status
                 if accepted:
                     _check_still_wanted(request)
                     outcomes = await self._backend.write(list(accepted.values()))
                     results.update(zip(accepted, outcomes, strict=True))
-        except (Fault, asyncio.CancelledError) as error:
+        except (ServiceError, asyncio.CancelledError) as error:
             unfinished = _reason(error)
             raise
         finally:
@@ -91,11 +91,11 @@ class WriteServices:
                         method_id = method.node_id
                         _check_still_wanted(request)
                         result = await self._call(session, role(), method, each)
-                    except Fault as fault:
-                        result = ua.CallMethodResult(fault.status)
+                    except ServiceError as error:
+                        result = ua.CallMethodResult(error.status)
                     results.append(result)
                     trail.call(each, method_id, result)
-        except (Fault, asyncio.CancelledError) as error:
+        except (ServiceError, asyncio.CancelledError) as error:
             unfinished = _reason(error)
             raise
         finally:
@@ -109,21 +109,21 @@ class WriteServices:
         self, session: Session, role: Role, method: Node, wanted: ua.CallMethodRequest
     ) -> ua.CallMethodResult:
         if not methods.is_executable(self._space, method):
-            raise Fault(Code.BadNotExecutable)
+            raise ServiceError(Code.BadNotExecutable)
         if role < methods.least_role(self._space, method):
-            raise Fault(Code.BadUserAccessDenied)
+            raise ServiceError(Code.BadUserAccessDenied)
         declared, given = methods.declared_arguments(self._space, method), wanted.InputArguments
         if len(given or ()) < len(declared):
-            raise Fault(Code.BadArgumentsMissing)
+            raise ServiceError(Code.BadArgumentsMissing)
         if len(given or ()) > len(declared):
-            raise Fault(Code.BadTooManyArguments)
+            raise ServiceError(Code.BadTooManyArguments)
         arguments, verdicts = [], []
         for declaration, variant in zip(declared, given or (), strict=True):
             try:
                 arguments.append(methods.fit_argument(self._space, declaration, variant))
                 verdicts.append(GOOD)
-            except Fault as fault:
-                verdicts.append(fault.status)
+            except ServiceError as error:
+                verdicts.append(error.status)
         if len(arguments) < len(declared):
             return ua.CallMethodResult(status(Code.BadInvalidArgument), verdicts)
         if method.binding is None:
@@ -147,24 +147,24 @@ async def _in_turn(session: Session, operations: int) -> AsyncIterator[Callable[
 def _check_still_wanted(request: Request) -> None:
     """A client that has given up believes that nothing happened, so nothing may."""
     if not request.channel.is_open:
-        raise Fault(Code.BadSecureChannelClosed)
+        raise ServiceError(Code.BadSecureChannelClosed)
     if request.timed_out:
-        raise Fault(Code.BadTimeout)
+        raise ServiceError(Code.BadTimeout)
 
 
-def _reason(error: Fault | asyncio.CancelledError) -> ua.StatusCode:
-    return error.status if isinstance(error, Fault) else status(Code.BadShutdown)
+def _reason(error: ServiceError | asyncio.CancelledError) -> ua.StatusCode:
+    return error.status if isinstance(error, ServiceError) else status(Code.BadShutdown)
 
 
 def _checked_value(node: Node, wanted: ua.WriteValue, role: Role) -> ua.Variant:
     if wanted.AttributeId != Attribute.Value or not is_writable(node):
-        raise Fault(Code.BadNotWritable)
+        raise ServiceError(Code.BadNotWritable)
     if role < max(node.attributes.role, Role.VIEWER):
-        raise Fault(Code.BadUserAccessDenied)
+        raise ServiceError(Code.BadUserAccessDenied)
     # Timestamps are let through and ignored, because common clients always send one.
     if wanted.IndexRange or (wanted.Value.StatusCode or GOOD) != GOOD:
-        raise Fault(Code.BadWriteNotSupported)
+        raise ServiceError(Code.BadWriteNotSupported)
     value: ua.Variant | None = wanted.Value.Value
     if value is None or value.Value is None or value.is_array:
-        raise Fault(Code.BadTypeMismatch)
+        raise ServiceError(Code.BadTypeMismatch)
     return value

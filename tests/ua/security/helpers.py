@@ -13,7 +13,7 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 
 from bridge.cli import main
 from bridge.config import load_gateway
-from bridge.ua.security import Rejected, Security
+from bridge.ua.security import CertificateRefused, Security
 
 PEM, DER = serialization.Encoding.PEM, serialization.Encoding.DER
 CLIENT_AUTH = x509.ExtendedKeyUsageOID.CLIENT_AUTH
@@ -143,6 +143,6 @@ class Site:
     def verdict(self, *chain):
         try:
             self.security.check_client(b"".join(party.der for party in chain), PEER)
-        except Rejected as refusal:
+        except CertificateRefused as refusal:
             return refusal.status
         return "Good"

@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bridge.cli import main
-from bridge.ua.security import Rejected
-from bridge.ua.security.throttle import LogLimit
+from bridge.log_limit import LogLimit
+from bridge.ua.security import CertificateRefused
 from bridge.ua.security.trust_store import MAX_REJECTED
 from tests.ua.security.helpers import PEER, SERVER_AUTH, application, authority, key
 from tests.waiting import until
@@ -161,7 +161,7 @@ def test_a_spoilt_certificate_is_refused_cleanly(site):
     def check(position, change, cut):
         spoilt = bytearray(client.der)
         spoilt[position] ^= change
-        with pytest.raises(Rejected):
+        with pytest.raises(CertificateRefused):
             site.security.check_client(bytes(spoilt[:position] if cut else spoilt), PEER)
 
     check()

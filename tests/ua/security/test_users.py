@@ -7,8 +7,8 @@ import threading
 
 import pytest
 
+from bridge.access import throttle
 from bridge.roles import Role
-from bridge.ua.security import throttle
 from tests.ua.security.helpers import PASSWORD, PEER, application
 from tests.waiting import until
 

@@ -9,8 +9,9 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
 
+from bridge.access.logins import Login
 from bridge.roles import Role
-from bridge.ua.security.records import Login, Rejected
+from bridge.ua.security.certificates import CertificateRefused
 from tests.ua.stack.plant import SERVER_URI, new_client
 
 PASSWORD = "correct hörse"
@@ -44,7 +45,7 @@ class Gate:
 
     def check_client(self, chain, peer):
         if chain not in self.trusted:
-            raise Rejected("BadCertificateUntrusted")
+            raise CertificateRefused("BadCertificateUntrusted")
 
     def still_trusted(self, certificate):
         return certificate in self.trusted

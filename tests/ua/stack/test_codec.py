@@ -7,7 +7,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from bridge.ua.stack.codec import StrictBuffer, decode_small, encode_value
-from bridge.ua.stack.status import Fault
+from bridge.ua.stack.status import ServiceError
 
 times = st.none() | st.datetimes(datetime(1700, 1, 1), datetime(9000, 1, 1), timezones=st.just(UTC))
 values = st.none() | st.booleans() | st.floats(allow_nan=False) | st.text() | st.integers(-9, 9)
@@ -24,5 +24,5 @@ def test_asyncua_decodes_a_value_to_what_was_encoded(value, code, source_time, s
 
 @given(st.binary(max_size=64))
 def test_any_bytes_give_a_variant_or_a_fault(data):
-    with contextlib.suppress(Fault):
+    with contextlib.suppress(ServiceError):
         assert isinstance(decode_small(ua.Variant, StrictBuffer(data)), ua.Variant)

@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 import pytest
 from asyncua import ua
 
-from bridge.ua.history.store import MAX_VALUES_A_REPLY
+from bridge.ua.history import MAX_VALUES_A_REPLY
 from bridge.ua.stack import limits
 from tests.ua.stack.plant import (
     SAID_AT,

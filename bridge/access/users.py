@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bridge.errors import InputError
+from bridge.files.folder import Folder
 from bridge.roles import Role
-from bridge.ua.security.folder import Folder
 
 FILE_NAME = "users.json"
 FORMAT_VERSION = 1

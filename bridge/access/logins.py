@@ -3,15 +3,25 @@
 import asyncio
 import logging
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
 from pathlib import Path
 
+from bridge.access.throttle import LoginThrottle, host_of
+from bridge.access.users import MAX_NAME_LENGTH, MAX_PASSWORD_LENGTH, NOBODY, User, UserFile
 from bridge.errors import BridgeError, InputError
+from bridge.log_limit import LogLimit
 from bridge.roles import Role
-from bridge.ua.security.records import Login
-from bridge.ua.security.throttle import LoginThrottle, LogLimit, host_of
-from bridge.ua.security.users import MAX_NAME_LENGTH, MAX_PASSWORD_LENGTH, NOBODY, User, UserFile
 
 log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Login:
+    """Proof that a user gave the right password."""
+
+    name: str
+    #: The stored password's salt. It is new whenever the password is set, which ends old logins.
+    stamp: bytes = field(default=b"", repr=False)
 
 
 class Logins:

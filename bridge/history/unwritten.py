@@ -8,7 +8,7 @@ again afterwards.
 import logging
 import time
 
-from bridge.ua.history.samples import GAP, SECOND, SLACK, Batch, Sample
+from bridge.history.samples import GAP, SECOND, SLACK, Batch, Sample
 
 log = logging.getLogger(__name__)
 
@@ -25,7 +25,7 @@ def _clock_offset() -> int:
     return wall_clock() - time.monotonic_ns() // 1000
 
 
-class Backlog:
+class Unwritten:
     def __init__(self) -> None:
         self._waiting: Batch = {}
         self._being_written: Batch = {}
@@ -46,7 +46,7 @@ class Backlog:
             log.warning("The history's disk takes no samples; new ones are dropped until it does")
         self._add(name, sample)
 
-    def unwritten(self, name: str) -> list[Sample]:
+    def of(self, name: str) -> list[Sample]:
         return self._being_written.get(name, []) + self._waiting.get(name, [])
 
     def overlaps(self, until: int) -> None:

@@ -1,4 +1,4 @@
-"""Keeping a stranger from guessing passwords quickly or filling the log."""
+"""Keeping a stranger from guessing passwords quickly."""
 
 import asyncio
 import time
@@ -66,21 +66,3 @@ class LoginThrottle:
         self._failures[key] = (count, time.monotonic())
         if len(self._failures) > _REMEMBERED:
             del self._failures[next(iter(self._failures))]
-
-
-class LogLimit:
-    """Lets each subject be logged once a minute, and only so many subjects."""
-
-    PERIOD = 60.0
-    SUBJECTS = 20
-
-    def __init__(self) -> None:
-        self._logged: dict[Hashable, float] = {}
-
-    def allows(self, subject: Hashable) -> bool:
-        now = time.monotonic()
-        self._logged = {key: at for key, at in self._logged.items() if now - at < self.PERIOD}
-        if subject in self._logged or len(self._logged) >= self.SUBJECTS:
-            return False
-        self._logged[subject] = now
-        return True

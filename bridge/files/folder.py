@@ -8,7 +8,6 @@ the folder's owner before it appears under its name.
 import errno
 import fcntl
 import os
-import secrets
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -16,6 +15,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bridge.errors import BridgeError
+from bridge.files.atomic import give_to_owner, replace_in
 
 MAX_FILE_SIZE = 16_000_000
 
@@ -48,23 +48,8 @@ class Folder:
 
     def write(self, name: str, content: bytes, *, durable: bool = True) -> None:
         """Replace a file, all or nothing. Unless `durable`, do not wait for the disk."""
-        draft = f".{name}.{secrets.token_hex(4)}.tmp"
         with self._opened(create=True) as folder:
-            try:
-                flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL
-                with os.fdopen(_open(folder, draft, flags), "wb") as file:
-                    _hand_over(file.fileno(), folder)
-                    file.write(content)
-                    file.flush()
-                    if durable:
-                        os.fsync(file.fileno())
-                os.replace(draft, name, src_dir_fd=folder, dst_dir_fd=folder)
-            except BaseException:
-                with suppress(OSError):
-                    os.unlink(draft, dir_fd=folder)
-                raise
-            if durable:
-                os.fsync(folder)
+            replace_in(folder, name, content, 0o600, for_owner=True, durable=durable)
 
     def append_lines(self, name: str, lines: bytes) -> None:
         with self._opened(create=True) as folder:
@@ -72,7 +57,7 @@ class Folder:
             with os.fdopen(_open(folder, name, flags), "ab") as file:
                 size = os.fstat(file.fileno()).st_size
                 if not size:
-                    _hand_over(file.fileno(), folder)
+                    give_to_owner(file.fileno(), folder)
                 elif os.pread(file.fileno(), 1, size - 1) != b"\n":
                     file.write(b"\n")  # A full disk or a power cut left half a line.
                 file.write(lines)
@@ -146,7 +131,7 @@ def _descend(parent: int, name: str, create: bool) -> int:
             os.mkdir(name, 0o700, dir_fd=parent)
     folder = os.open(name, os.O_RDONLY | os.O_DIRECTORY | os.O_NOFOLLOW, dir_fd=parent)
     if create:
-        _hand_over(folder, parent)
+        give_to_owner(folder, parent)
     return folder
 
 
@@ -157,9 +142,3 @@ def _open(folder: int, name: str, flags: int) -> int:
         os.close(file)
         raise OSError(errno.EINVAL, "Not a plain file", name)
     return file
-
-
-def _hand_over(file: int, folder: int) -> None:
-    if os.geteuid() == 0:
-        owner = os.fstat(folder)
-        os.fchown(file, owner.st_uid, owner.st_gid)

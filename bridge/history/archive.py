@@ -15,8 +15,8 @@ from pathlib import Path
 
 from bridge.config.settings import HistorySettings
 from bridge.errors import BridgeError
-from bridge.ua.history.database import Damaged, Database, NewerFormat
-from bridge.ua.history.samples import SECOND, Batch, Sample
+from bridge.history.database import Damaged, Database, NewerFormat
+from bridge.history.samples import SECOND, Batch, Sample
 
 log = logging.getLogger(__name__)
 

@@ -6,7 +6,8 @@ from datetime import UTC, datetime
 from asyncua import ua
 
 from bridge.config import HistorySettings
-from bridge.ua.history import HistoryStore
+from bridge.history import HistoryStore
+from bridge.ua.history import HistoryReads
 from bridge.ua.nodes import Node
 
 GOOD = ua.StatusCodes.Good
@@ -42,7 +43,9 @@ async def pages(history, name, request, **options):
     """Each reply as a list of (time, value, status)."""
     replies, resume = [], None
     while True:
-        status, values, resume = await history.read_raw(node(name), request, resume, **options)
+        status, values, resume = await HistoryReads(history).read_raw(
+            node(name), request, resume, **options
+        )
         assert status.name == ("Good" if values else "GoodNoData")
         replies.append(
             [(v.SourceTimestamp.timestamp(), v.Value.Value, v.StatusCode.value) for v in values]

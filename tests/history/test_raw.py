@@ -6,8 +6,8 @@ from asyncua import ua
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bridge.ua.history import store
-from tests.ua.history.helpers import GOOD, PV, details, everything, node, pages, running, values
+from bridge.ua.history import MAX_VALUES_A_REPLY, HistoryReads
+from tests.history.helpers import GOOD, PV, details, everything, node, pages, running, values
 
 NOT_FOUND = ua.StatusCodes.BadBoundNotFound
 FIVE = 1_700_000_000  # Stands for 5:00, and a second for a minute.
@@ -146,17 +146,17 @@ async def test_quality_is_kept_and_a_bad_sample_has_no_value(history):
 
 async def test_a_long_answer_comes_in_capped_replies(history):
     name = next(names)
-    for n in range(store.MAX_VALUES_A_REPLY + 1):
+    for n in range(MAX_VALUES_A_REPLY + 1):
         history.record(name, FIVE + n, 1.0, GOOD)
     replies = await pages(history, name, details(FIVE, None, 2**32 - 1))
-    assert [len(reply) for reply in replies] == [store.MAX_VALUES_A_REPLY, 1]
+    assert [len(reply) for reply in replies] == [MAX_VALUES_A_REPLY, 1]
 
 
 async def test_the_first_and_last_possible_times_can_be_asked_for(history):
     earliest, latest = datetime(1601, 1, 1, 0, 0, 1, tzinfo=UTC), datetime.max.replace(tzinfo=UTC)
     for start, end, length in [(earliest, latest, 7), (latest, None, 2), (None, earliest, 2)]:
         request = ua.ReadRawModifiedDetails(False, start, end, 10, True)
-        assert len((await history.read_raw(node(PV), request, None))[1]) == length
+        assert len((await HistoryReads(history).read_raw(node(PV), request, None))[1]) == length
 
 
 @pytest.mark.parametrize(
@@ -169,5 +169,5 @@ async def test_the_first_and_last_possible_times_can_be_asked_for(history):
     ],
 )
 async def test_a_request_that_cannot_be_answered_says_why(history, request_, status):
-    outcome, found, resume = await history.read_raw(node(PV), request_, None)
+    outcome, found, resume = await HistoryReads(history).read_raw(node(PV), request_, None)
     assert (outcome.name, found, resume) == (status, [], None)

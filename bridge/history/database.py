@@ -12,7 +12,7 @@ from pathlib import Path
 
 from bridge.config.settings import HistorySettings
 from bridge.errors import BridgeError
-from bridge.ua.history.samples import GAP, SECOND, SLACK, Batch, Sample
+from bridge.history.samples import GAP, SECOND, SLACK, Batch, Sample
 
 FORMAT_VERSION = 1
 

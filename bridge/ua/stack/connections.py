@@ -13,14 +13,14 @@ from bridge.ua.stack.channel import Channel
 from bridge.ua.stack.dispatch import Dispatcher
 from bridge.ua.stack.endpoints import Endpoints, format_url
 from bridge.ua.stack.sessions import Sessions
-from bridge.ua.stack.status import Code, Fault
+from bridge.ua.stack.status import Code, ServiceError
 
 log = logging.getLogger(__name__)
 
 _DEFAULT_PORT = 4840
 
 
-class Listener:
+class Connections:
     def __init__(self, endpoints: Endpoints, sessions: Sessions, dispatcher: Dispatcher) -> None:
         self._endpoints = endpoints
         self._sessions = sessions
@@ -51,14 +51,14 @@ class Listener:
             self._server = None
         tasks = list(self._channels.values())
         for channel, task in self._channels.items():
-            channel.close(Fault(Code.BadShutdown))
+            channel.close(ServiceError(Code.BadShutdown))
             task.cancel()
         await asyncio.gather(*tasks, return_exceptions=True)
 
     def _accept(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
         channel = Channel(reader, writer, self._endpoints)
         if self._server is None or not self._make_room():
-            channel.close(Fault(Code.BadTcpServerTooBusy))
+            channel.close(ServiceError(Code.BadTcpServerTooBusy))
             return
         task = self._channels[channel] = asyncio.create_task(self._serve(channel))
         task.add_done_callback(lambda _: self._channels.pop(channel))
@@ -73,16 +73,16 @@ class Listener:
             return False
         counts = Counter(channel.host for channel in strangers)
         victim = max(strangers, key=lambda each: (not each.is_encrypted, counts[each.host]))
-        victim.close(Fault(Code.BadTcpServerTooBusy))
+        victim.close(ServiceError(Code.BadTcpServerTooBusy))
         return True
 
     async def _serve(self, channel: Channel) -> None:
         try:
             while message := await channel.receive():
                 await self._dispatcher.dispatch(channel, *message)
-        except Fault as fault:
-            log.debug("Connection from %s refused: %s", channel.peer, fault)
-            channel.close(fault)
+        except ServiceError as error:
+            log.debug("Connection from %s refused: %s", channel.peer, error)
+            channel.close(error)
         except (OSError, asyncio.IncompleteReadError):
             log.debug("Connection from %s lost", channel.peer)
         except Exception:
@@ -99,6 +99,6 @@ class Listener:
             if channel.logged_in:
                 channel.last_logged_in = now
             if self._sessions.is_distrusted(channel):
-                channel.close(Fault(Code.BadCertificateUntrusted))
+                channel.close(ServiceError(Code.BadCertificateUntrusted))
             elif now > channel.expires or now > channel.last_logged_in + limits.LOGIN_TIME:
-                channel.close(Fault(Code.BadTimeout))
+                channel.close(ServiceError(Code.BadTimeout))

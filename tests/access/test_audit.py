@@ -5,7 +5,8 @@ from datetime import UTC, datetime
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bridge.ua.security import AuditRecord, audit
+from bridge.access import audit
+from bridge.access.audit import AuditRecord
 from tests.waiting import until
 
 
@@ -13,12 +14,14 @@ def record(new, user="ann"):
     return AuditRecord(user, "127.0.0.1:1", "write", "Oven1.Channel1.Setpoint", 100.0, new, "Good")
 
 
-async def test_a_record_is_one_line_in_the_log_and_in_the_file(site, caplog):
-    security = await site.start()
+async def test_a_record_is_one_line_in_the_log_and_in_the_file(tmp_path, caplog):
+    caplog.set_level(logging.INFO)
+    trail = audit.AuditTrail(tmp_path)
+    trail.start()
     before = datetime.now(UTC).replace(microsecond=0)
-    security.audit(record(150.5))
-    await site.stop()
-    [line] = (site.state / "audit.log").read_text().splitlines()
+    trail.add(record(150.5))
+    trail.stop()
+    [line] = (tmp_path / "audit.log").read_text().splitlines()
     assert [each for each in caplog.messages if "Setpoint" in each] == [f"audit {line}"]
     fields = json.loads(line)
     assert before <= datetime.fromisoformat(fields.pop("time")) <= datetime.now(UTC)
@@ -39,31 +42,34 @@ def test_a_huge_value_is_cut_short():
     assert len(audit._line(record(["x" * 10**5] * 10**5))) < 2500
 
 
-async def test_the_files_are_bounded_and_keep_the_newest(site, monkeypatch):
+async def test_the_files_are_bounded_and_keep_the_newest(tmp_path, monkeypatch):
     monkeypatch.setattr(audit, "FILE_SIZE", 1000)
     monkeypatch.setattr(audit, "_MAX_BATCH", 2)
-    security = await site.start()
+    trail = audit.AuditTrail(tmp_path)
+    trail.start()
     for n in range(100):
-        security.audit(record(n))
-    await site.stop()
-    files = sorted(site.state.glob("audit.log*"), reverse=True)
+        trail.add(record(n))
+    trail.stop()
+    files = sorted(tmp_path.glob("audit.log*"), reverse=True)
     assert len(files) == 1 + audit.OLD_FILES
     assert all(file.stat().st_size <= 1000 for file in files)
     kept = [json.loads(line)["new"] for file in files for line in file.read_text().splitlines()]
     assert kept == list(range(100 - len(kept), 100))
 
 
-async def test_a_file_that_cannot_be_written_is_reported_once_and_tried_again(site, caplog):
-    file = site.state / "audit.log"
+async def test_a_file_that_cannot_be_written_is_reported_once_and_tried_again(tmp_path, caplog):
+    caplog.set_level(logging.INFO)
+    file = tmp_path / "audit.log"
     file.mkdir(parents=True)
-    security = await site.start()
+    trail = audit.AuditTrail(tmp_path)
+    trail.start()
     for n in range(3):
-        security.audit(record(n))
+        trail.add(record(n))
     await until(lambda: "Audit lines go to this log only" in caplog.text)
     file.rmdir()
     file.write_text('{"half a li')
-    security.audit(record(3))
-    await site.stop()
+    trail.add(record(3))
+    trail.stop()
     assert caplog.text.count("Setpoint") == 4
     assert sum(each.levelno == logging.ERROR for each in caplog.records) == 1
     assert json.loads(file.read_text().splitlines()[-1])["new"] == 3

@@ -3,11 +3,10 @@
 from dataclasses import dataclass, replace
 from typing import Protocol
 
-from asyncua.ua.status_codes import StatusCodes
-
-from bridge.ua.history.samples import SECOND, Sample
+from bridge.history.samples import SECOND, Sample
 
 FORWARD, BACKWARD = 1, -1
+_BOUND_NOT_FOUND = 0x80D7_0000
 
 
 class Fetch(Protocol):
@@ -71,4 +70,4 @@ def answer(query: Query, fetch: Fetch, most: int) -> tuple[list[Sample], Query |
 
 
 def _missing_bound(time: int) -> Sample:
-    return Sample(time, None, StatusCodes.BadBoundNotFound)
+    return Sample(time, None, _BOUND_NOT_FOUND)

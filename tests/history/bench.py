@@ -1,4 +1,4 @@
-"""What recording costs: python -m tests.ua.history.bench
+"""What recording costs: python -m tests.history.bench
 
 Batches of five seconds are fed as fast as they are written, with the default settings.
 """
@@ -10,8 +10,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from bridge.ua.history import archive, store
-from tests.ua.history.helpers import FILE, running
+from bridge.history import archive, store
+from tests.history.helpers import FILE, running
 
 BATCH = store.COMMIT_INTERVAL
 

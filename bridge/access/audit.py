@@ -5,11 +5,11 @@ import logging
 import math
 import queue
 import threading
+from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
-from bridge.ua.security.folder import Folder
-from bridge.ua.security.records import AuditRecord
+from bridge.files.folder import Folder
 
 log = logging.getLogger(__name__)
 
@@ -21,6 +21,19 @@ _MAX_WAITING = 20_000
 _MAX_BATCH = 500
 _MAX_TEXT = 200
 _MAX_ITEMS = 8
+
+
+@dataclass(frozen=True)
+class AuditRecord:
+    """One write or method call, done or refused. The time is added when it is written."""
+
+    user: str
+    client: str
+    action: str
+    node: str
+    old: object
+    new: object
+    result: str
 
 
 def _plain(value: object, nested: bool = False) -> object:

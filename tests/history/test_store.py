@@ -8,8 +8,9 @@ from contextlib import closing, contextmanager
 
 import pytest
 
-from bridge.ua.history import backlog, store
-from tests.ua.history.helpers import (
+from bridge.history import store, unwritten
+from bridge.ua.history import HistoryReads
+from tests.history.helpers import (
     FILE,
     GOOD,
     PV,
@@ -42,7 +43,7 @@ def clock(monkeypatch):
             return time.time() + self.ahead
 
     clock = Clock()
-    for module in (backlog, store):
+    for module in (unwritten, store):
         monkeypatch.setattr(module, "wall_clock", lambda: round(clock() * 1e6))
     return clock
 
@@ -64,7 +65,7 @@ def on_disk(folder, query):
 
 
 async def written(history):
-    await until(lambda: not history._backlog)
+    await until(lambda: not history._unwritten)
 
 
 async def batches_pass(folder, seconds):
@@ -94,8 +95,8 @@ async def test_the_time_the_gateway_was_down_reads_as_a_gap(tmp_path):
 
 RECORDER = """
 import asyncio, itertools, pathlib, sys, time
-from bridge.ua.history import store
-from tests.ua.history.helpers import PV, SETPOINT, running
+from bridge.history import store
+from tests.history.helpers import PV, SETPOINT, running
 
 async def main():
     store.COMMIT_INTERVAL = 0.02
@@ -103,7 +104,7 @@ async def main():
         history.record(SETPOINT, time.time(), 150.0, 0)
         for n in itertools.count():
             history.record(PV, time.time(), float(n), 0)
-            print(n + 1 - len(history._backlog), flush=True)
+            print(n + 1 - len(history._unwritten), flush=True)
             await asyncio.sleep(0.001)
 
 asyncio.run(main())
@@ -162,7 +163,7 @@ async def test_the_size_cap_holds_and_the_newest_samples_stay(tmp_path):
 
 
 async def test_a_clock_set_years_ahead_wipes_nothing(tmp_path, clock, monkeypatch):
-    monkeypatch.setattr("bridge.ua.history.archive.EXPIRY_INTERVAL", 0)
+    monkeypatch.setattr("bridge.history.archive.EXPIRY_INTERVAL", 0)
     async with running(tmp_path) as history:
         for value in (1.0, 2.0):
             history.record(PV, clock(), value, GOOD)
@@ -205,7 +206,7 @@ async def test_a_value_is_stated_again_once_a_late_clock_passes_the_old_gap(tmp_
 
 
 async def test_a_full_disk_is_reported_once_and_outlived(tmp_path, caplog, monkeypatch):
-    monkeypatch.setattr(backlog, "MAX_SAMPLES", 10)
+    monkeypatch.setattr(unwritten, "MAX_SAMPLES", 10)
     async with running(tmp_path) as history:
         history.record(SETPOINT, time.time(), 150.0, GOOD)
         await written(history)
@@ -214,7 +215,7 @@ async def test_a_full_disk_is_reported_once_and_outlived(tmp_path, caplog, monke
                 history.record(PV, time.time(), float(n), GOOD)
                 await asyncio.sleep(0.005)
             await until(lambda: history.problem)
-            assert len(history._backlog) == 12
+            assert len(history._unwritten) == 12
             assert await values(history) == [*range(10), "gap"]
         await until(lambda: history.problem is None)
         await written(history)
@@ -229,7 +230,7 @@ async def test_a_folder_that_cannot_be_used_at_first_is_tried_again(tmp_path, ca
     async with running(folder) as history:
         history.record(PV, time.time(), 1.0, GOOD)
         assert str(folder) in history.problem
-        status, _, _ = await history.read_raw(node(PV), details(1, 2), None)
+        status, _, _ = await HistoryReads(history).read_raw(node(PV), details(1, 2), None)
         assert status.name == "BadDataUnavailable"
         folder.unlink()
         await until(lambda: history.problem is None)
@@ -259,11 +260,11 @@ async def test_a_damaged_file_is_set_aside_and_recording_goes_on(tmp_path, caplo
     (tmp_path / f"{FILE}.damaged-1").write_text("an earlier one")
     async with running(tmp_path) as history:
         history.record(PV, time.time(), -1.0, GOOD)
-        await history.read_raw(node(PV), details(1, 2**33), None)
+        await HistoryReads(history).read_raw(node(PV), details(1, 2**33), None)
         assert "damaged-2" in history.problem
 
         async def recorded():
-            return not history._backlog and set(await values(history)) == {-1.0}
+            return not history._unwritten and set(await values(history)) == {-1.0}
 
         await until(recorded)
     assert (tmp_path / f"{FILE}.damaged-1").read_text() == "an earlier one"

@@ -2,13 +2,11 @@
 
 from typing import NamedTuple
 
-from asyncua.ua.status_codes import StatusCodes
-
 #: Times are whole microseconds since 1970, which is all that asyncua's timestamps can carry.
 SECOND = 1_000_000
 
 #: The status that ends a held value: from here to the next sample, nothing was recorded.
-GAP: int = StatusCodes.BadDataLost
+GAP = 0x809D_0000  # BadDataLost
 
 #: A sample stamped up to this long before its variable's last one is moved just behind that one.
 SLACK = 60 * SECOND

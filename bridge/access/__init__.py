@@ -1,0 +1,1 @@
+"""Users, logins and the audit trail, for every front end."""

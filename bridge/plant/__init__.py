@@ -1,0 +1,1 @@
+"""The running plant: the one core under every front end."""
