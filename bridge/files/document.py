@@ -70,7 +70,7 @@ class Item:
 
     def integer(self, low: int = -(2**31), high: int = 2**32 - 1) -> int:
         text = self._digits()
-        if not re.fullmatch(r"[-+]?(\d{1,12}|0[xX][0-9a-fA-F]{1,12})", text, re.ASCII):
+        if not re.fullmatch(r"[-+]?(\d{1,20}|0[xX][0-9a-fA-F]{1,16})", text, re.ASCII):
             self.fail(f"{text!r} is not a whole number; write it like 16 or 0x10")
         number = int(text, 0)
         if not low <= number <= high:

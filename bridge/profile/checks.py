@@ -48,7 +48,7 @@ def _check_command(layout: Layout, command: Command) -> None:
     if command.write:
         target_definition = layout.parameters[command.write].definition
         low, high = codec.content_range(target_definition)
-        if not target_definition.table.writable:
+        if not target_definition.write_table.writable:
             command.origin.fail(f"{command.write} is not a holding register or a coil")
         if not low <= (command.value or 0) <= high:
             command.origin.fail(f"{command.write} holds {low:g} to {high:g}; correct the 'value'")
@@ -67,7 +67,7 @@ def _check_address(layout: Layout, parameter: Parameter) -> None:
         return
     definition, frames = parameter.definition, layout.profile.frames
     last = parameter.address + definition.words - 1
-    if last > 0xFFFF:
+    if max(last, (parameter.write_address or 0) + definition.words - 1) > 0xFFFF:
         definition.origin.fail(f"{parameter.path} lies past address 0xFFFF; check the stride")
     if definition.words > (min(frames.read, frames.write) if definition.writable else frames.read):
         definition.origin.fail("is longer than a frame; raise the limits under 'frames'")

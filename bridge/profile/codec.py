@@ -1,10 +1,12 @@
 """Words on the wire <-> a parameter's content <-> its value in real units.
 
 The *content* is what the register or the field holds: 1500 for 150.0 °C, 0 or 1 for a Boolean.
+Words that are no valid BCD give NaN, which is never shown as Good.
 """
 
 import math
 import struct
+import sys
 from decimal import ROUND_HALF_UP, Decimal
 from typing import TypeAlias
 
@@ -21,12 +23,18 @@ _FLOAT32_MAX = 3.4028234663852886e38
 
 
 def unpack(definition: Definition, bit: int | None, words: Words) -> Content:
+    words = _in_byte_order(definition, words)
     if definition.type is Storage.TEXT:
         octets = struct.pack(f">{len(words)}H", *words)
         return _printable(octets.partition(b"\0")[0].decode("ascii", "replace").rstrip())
     whole = _join(definition, words)
     if definition.type is Storage.FLOAT32:
         return _shortest_float32(whole.to_bytes(4, "big"))
+    if definition.type is Storage.FLOAT64:
+        return float(struct.unpack(">d", whole.to_bytes(8, "big"))[0])
+    if definition.type.is_bcd:
+        digits = f"{whole:x}"
+        return int(digits) if digits.isdecimal() else math.nan
     if definition.is_field:
         step, size = _field(definition, bit)
         whole = whole // step % size
@@ -38,29 +46,40 @@ def unpack(definition: Definition, bit: int | None, words: Words) -> Content:
 def pack(definition: Definition, bit: int | None, content: Content, present: Words) -> Words:
     """The words that hold `content`. A field leaves the rest of the `present` words alone."""
     if isinstance(content, str):
-        return struct.unpack(f">{len(present)}H", content.encode().ljust(2 * len(present), b"\0"))
+        octets = content.encode().ljust(2 * len(present), b"\0")
+        return _in_byte_order(definition, struct.unpack(f">{len(present)}H", octets))
     if definition.type is Storage.FLOAT32:
         whole = int.from_bytes(struct.pack(">f", content), "big")
+    elif definition.type is Storage.FLOAT64:
+        whole = int.from_bytes(struct.pack(">d", content), "big")
+    elif definition.type.is_bcd:
+        whole = int(str(int(content)), 16)
     else:
         whole = int(bool(content) != definition.invert if definition.invert else content)
     if definition.is_field:
         step, size = _field(definition, bit)
-        others = _join(definition, present)
+        others = _join(definition, _in_byte_order(definition, present))
         whole = others + (whole - others // step % size) * step
         if whole >> 16 * len(present):
             raise Refusal(Status.OUT_OF_RANGE, f"{content} would not fit the register")
-    words = (whole >> 16 & 0xFFFF, whole & 0xFFFF)[-len(present) :]
-    return words if definition.word_order == "high_first" else words[::-1]
+    words = tuple(whole >> 16 * place & 0xFFFF for place in range(len(present)))
+    return _in_byte_order(
+        definition, words if definition.word_order == "low_first" else words[::-1]
+    )
 
 
 def content_range(definition: Definition) -> tuple[float, float]:
     """The least and the most that the register or field can hold."""
     if definition.type is Storage.FLOAT32:
         return -_FLOAT32_MAX, _FLOAT32_MAX
+    if definition.type is Storage.FLOAT64:
+        return -sys.float_info.max, sys.float_info.max
+    if definition.type.is_bcd:
+        return 0, 10 ** (4 * definition.words) - 1
     if definition.is_field:
         return 0, _field(definition, 0)[1] - 1
     size = 1 << 16 * definition.words
-    signed = definition.type in (Storage.INT16, Storage.INT32)
+    signed = definition.type in (Storage.INT16, Storage.INT32, Storage.INT64)
     return (-size // 2, size // 2 - 1) if signed else (0, size - 1)
 
 
@@ -74,10 +93,11 @@ def to_value(definition: Definition, content: Content, decimals: int) -> Data:
 
 
 def scaled(definition: Definition, content: float, decimals: int) -> float:
-    # In decimal, and by division: 3 * 0.1 would show as 0.30000000000000004.
-    if definition.factor != 1:
-        content = float(Decimal(repr(content)) * Decimal(repr(definition.factor)))
-    return content / 10.0**decimals
+    # In decimal, or by division: 3 * 0.1 would show as 0.30000000000000004.
+    if definition.factor != 1 or definition.offset:
+        product = _decimal(content) * _decimal(definition.factor)
+        return float(product.scaleb(-decimals) + _decimal(definition.offset))
+    return content if definition.is_unscaled_int64 else content / 10.0**decimals
 
 
 def check_type(definition: Definition, value: object) -> Data:
@@ -104,20 +124,34 @@ def to_content(definition: Definition, value: Data, decimals: int) -> Content:
         if value not in (dict(definition.enum.members) if definition.enum else (0, 1)):
             raise Refusal(Status.OUT_OF_RANGE, f"{value} is not a documented code")
         value = int(value)
-    exact = Decimal(repr(value)).scaleb(decimals) / Decimal(repr(definition.factor))
-    is_float = definition.type is Storage.FLOAT32
+    shifted = _decimal(value) - _decimal(definition.offset)
+    exact = shifted.scaleb(decimals) / _decimal(definition.factor)
+    is_float = definition.type.is_float
     content = float(exact) if is_float else int(exact.to_integral_value(ROUND_HALF_UP))
     low, high = content_range(definition)
     if not low <= content <= high or content in dict(definition.sentinels):
         raise Refusal(Status.OUT_OF_RANGE, f"{value} would not fit the register")
-    return _shortest_float32(struct.pack(">f", content)) if is_float else content
+    if definition.type is Storage.FLOAT32:
+        return _shortest_float32(struct.pack(">f", content))
+    return content
+
+
+def _decimal(number: float) -> Decimal:
+    return Decimal(repr(number))
+
+
+def _in_byte_order(definition: Definition, words: Words) -> Words:
+    """From the wire's order to high byte first, or back."""
+    if definition.byte_order == "high_first" or definition.table.holds_bits:
+        return words
+    return tuple(word >> 8 | (word & 0xFF) << 8 for word in words)
 
 
 def _join(definition: Definition, words: Words) -> int:
     if len(words) == 1:
         return words[0]
-    high, low = words if definition.word_order == "high_first" else words[::-1]
-    return high << 16 | low
+    low_first = words if definition.word_order == "low_first" else words[::-1]
+    return sum(word << 16 * place for place, word in enumerate(low_first))
 
 
 def _field(definition: Definition, bit: int | None) -> tuple[int, int]:

@@ -1,7 +1,7 @@
 """From a profile to a layout: repeat the groups, apply the overrides, resolve the names."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
@@ -18,6 +18,7 @@ from bridge.profile.schema import (
     Override,
     Profile,
 )
+from bridge.wire import Table
 
 MAX_PARAMETERS = 50_000
 
@@ -37,6 +38,16 @@ class _Copy:
         return first + self.offset + self.index // per_word * step
 
 
+@dataclass(frozen=True, slots=True)
+class _Row:
+    """One parameter, before it has its place."""
+
+    copy: _Copy
+    definition: Definition
+    # The keys that an override gave for this copy alone. No stride is added to such an address.
+    own_keys: frozenset[str] = frozenset()
+
+
 def expand(
     profile: Profile,
     channels: int,
@@ -53,7 +64,7 @@ def expand(
     for override in [*by_options, *overrides]:
         _apply(override, rows)
 
-    parameters = {path: _place(path, *row, channels) for path, row in rows.items()}
+    parameters = {path: _place(path, row, channels) for path, row in rows.items()}
     names = Names(parameters)
     for parameter in parameters.values():
         names.bind(parameter)
@@ -64,10 +75,6 @@ def expand(
     purposes.assign(parameters, commands.values())
     alarms = tuple(purposes.alarm_rules(parameters))
     purposes.add_alarm_summaries(parameters, alarms)
-    write_only = [
-        (c.table, c.address, c.address) for c in commands.values() if c.address is not None
-    ]
-    readable = {(p.definition.table, p.address) for p in parameters.values()}
     layout = Layout(
         profile,
         channels,
@@ -75,7 +82,7 @@ def expand(
         parameters,
         commands,
         {copy.prefix[:-1]: copy.group.description for copy in copies[1:]},
-        (*profile.reserved, *(span for span in write_only if span[:2] not in readable)),
+        (*profile.reserved, *_write_only(parameters.values(), commands.values())),
         alarms,
         purposes.tune_flags(parameters),
         commands.get(purposes.SAVE_COMMAND),
@@ -95,8 +102,8 @@ def _copies(copy: _Copy, channels: int) -> Iterator[_Copy]:
             yield from _copies(inner, channels)
 
 
-def _rows(copies: Iterable[_Copy], channels: int) -> dict[str, tuple[_Copy, Definition]]:
-    rows: dict[str, tuple[_Copy, Definition]] = {}
+def _rows(copies: Iterable[_Copy], channels: int) -> dict[str, _Row]:
+    rows: dict[str, _Row] = {}
     for copy in copies:
         for definition in copy.group.definitions:
             path = copy.prefix + definition.name
@@ -105,23 +112,24 @@ def _rows(copies: Iterable[_Copy], channels: int) -> dict[str, tuple[_Copy, Defi
             if len(rows) == MAX_PARAMETERS:
                 definition.origin.fail(f"more than {MAX_PARAMETERS} parameters; use fewer copies")
             if (split_channel(path)[0] or 0) <= channels:
-                rows[path] = copy, definition
+                rows[path] = _Row(copy, definition)
     return rows
 
 
-def _apply(override: Override, rows: dict[str, tuple[_Copy, Definition]]) -> None:
+def _apply(override: Override, rows: dict[str, _Row]) -> None:
     changed: dict[Definition, Definition] = {}
     paths = _targets(override, rows)
     # A limit meant for a chamber's temperature must not widen that of its humidity.
-    only_narrows = len({rows[path][1].unit for path in paths}) > 1
+    only_narrows = len({rows[path].definition.unit for path in paths}) > 1
     for path in paths:
-        copy, definition = rows[path]
+        row = rows[path]
+        definition = row.definition
         if definition not in changed:
             own = _narrowing(override, definition) if only_narrows else override
             changed[definition] = keys.overridden(definition, own)
-        if path == override.name and "address" in override.changes:
-            copy = replace(copy, index=copy.index % max(len(definition.bit), 1), offset=0)
-        rows[path] = copy, changed[definition]
+        given = set(override.changes)
+        own_keys = row.own_keys | given if path == override.name else row.own_keys - given
+        rows[path] = _Row(row.copy, changed[definition], own_keys)
 
 
 def _narrowing(override: Override, definition: Definition) -> Override:
@@ -132,11 +140,11 @@ def _narrowing(override: Override, definition: Definition) -> Override:
     return replace(override, changes=changes)
 
 
-def _targets(override: Override, rows: Mapping[str, tuple[_Copy, Definition]]) -> list[str]:
+def _targets(override: Override, rows: Mapping[str, _Row]) -> list[str]:
     """A whole path, a path within every channel or copy, or a last name that only one row has."""
     if override.name in rows:
         return [override.name]
-    generic = {path: copy.generic + definition.name for path, (copy, definition) in rows.items()}
+    generic = {path: row.copy.generic + row.definition.name for path, row in rows.items()}
     short = {path: re.sub(r"^Channel\d*\.", "", name) for path, name in generic.items()}
     if found := [p for p in rows if override.name in (generic[p], short[p], split_channel(p)[1])]:
         return found
@@ -151,13 +159,40 @@ def _targets(override: Override, rows: Mapping[str, tuple[_Copy, Definition]]) -
     return found
 
 
-def _place(path: str, copy: _Copy, definition: Definition, channels: int) -> Parameter:
+def _place(path: str, row: _Row, channels: int) -> Parameter:
+    copy, definition, bits = row.copy, row.definition, row.definition.bit
     if definition.address is None:
         return Parameter(path, definition, None)
-    bits = definition.bit
-    first = definition.address + definition.row * channels
-    address = copy.address(first, definition.stride, len(bits) or 1)
-    return Parameter(path, definition, address, bits[copy.index % len(bits)] if bits else None)
+
+    def place(key: str, first: int) -> int:
+        if key in row.own_keys:
+            return first
+        return copy.address(first + definition.row * channels, definition.stride, len(bits) or 1)
+
+    written_at = definition.write_address
+    return Parameter(
+        path,
+        definition,
+        place("address", definition.address),
+        bits[copy.index % len(bits)] if bits else None,
+        None if written_at is None else place("write_address", written_at),
+    )
+
+
+def _write_only(
+    parameters: Collection[Parameter], commands: Iterable[Command]
+) -> list[tuple[Table, int, int]]:
+    """The addresses that are written, and that no parameter is read from."""
+    written = {(each.table, each.address) for each in commands if each.address is not None}
+    read: set[tuple[Table, int]] = set()
+    for parameter in parameters:
+        definition = parameter.definition
+        for word in range(definition.words):
+            if parameter.address is not None:
+                read.add((definition.table, parameter.address + word))
+            if parameter.write_address is not None:
+                written.add((definition.write_table, parameter.write_address + word))
+    return [(table, address, address) for table, address in sorted(written - read)]
 
 
 def _commands(

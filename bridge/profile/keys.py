@@ -19,6 +19,7 @@ from bridge.profile.schema import (
     Enumeration,
     Kind,
     Lookup,
+    Order,
     Override,
     Storage,
 )
@@ -27,6 +28,7 @@ from bridge.status import Status
 from bridge.wire import Table
 
 _NAME = re.compile(r"\w{1,80}(\.\w{1,80})*")
+_CONTENTS = (-(2**63), 2**64 - 1)
 _FAULTS = {
     "sensor_failure": Status.SENSOR_FAILURE,
     "out_of_range": Status.OUT_OF_RANGE,
@@ -49,12 +51,21 @@ def _table(item: Item) -> Table:
     return item.choice(list(Table))
 
 
+def _order(item: Item) -> Order:
+    order: Order = item.choice(get_args(Order))
+    return order
+
+
 def _role(item: Item) -> Role:
     return Role[item.choice(["operator", "engineer"]).upper()]
 
 
 def _fault(item: Item) -> Status:
     return _FAULTS[item.choice(_FAULTS)]
+
+
+def _sentinels(item: Item) -> tuple[tuple[int, Status], ...]:
+    return tuple((content, _fault(fault)) for content, fault in item.numbered(*_CONTENTS).items())
 
 
 def _conditions(item: Item) -> Conditions:
@@ -65,7 +76,7 @@ def _conditions(item: Item) -> Conditions:
 
 
 def _counts(item: Item) -> tuple[int, int]:
-    ends = [end.integer() for end in item.items()]
+    ends = [end.integer(*_CONTENTS) for end in item.items()]
     if len(ends) != 2 or ends[0] > ends[1]:
         item.fail("give the lowest and the highest content of the register, like [0, 9999]")
     return ends[0], ends[1]
@@ -101,21 +112,24 @@ _PARAMETER: dict[str, Callable[[Item], object]] = {
     "symbol": Item.text,
     "description": Item.text,
     "address": _address,
+    "write_address": _address,
     "table": _table,
     "row": _address,
     "stride": _address,
     "type": lambda item: item.choice(list(Storage)),
     "length": lambda item: item.integer(1, 125),
-    "word_order": lambda item: item.choice(["high_first", "low_first"]),
-    "bit": lambda item: tuple(bit.integer(0, 31) for bit in item.one_or_more()),
+    "word_order": _order,
+    "byte_order": _order,
+    "bit": lambda item: tuple(bit.integer(0, 63) for bit in item.one_or_more()),
     "digit": lambda item: item.integer(0, 9),
     "width": lambda item: item.integer(1, 32),
     "when": _conditions,
     "invert": Item.boolean,
     "decimals": partial(_answer, constant=_decimals),
     "factor": _factor,
+    "offset": Item.number,
     "unit": partial(_answer, constant=partial(Item.text, empty=True)),
-    "sentinels": lambda item: tuple((code, _fault(f)) for code, f in item.numbered().items()),
+    "sentinels": _sentinels,
     "quality": lambda item: tuple(_lookup(each, _fault) for each in item.one_or_more()),
     "factory": Item.code,
     "alarm": Item.text,
@@ -137,6 +151,7 @@ _PARAMETER: dict[str, Callable[[Item], object]] = {
 _OVERRIDABLE = (
     *("min", "max", "counts", "min_from", "max_from", "address", "stride", "table"),
     *("bit", "decimals", "factor", "unit", "word_order", "poll", "access", "history", "backup"),
+    *("type", "byte_order", "offset", "write_address"),
 )
 _COMMAND: dict[str, Callable[[Item], object]] = {
     "description": Item.text,
@@ -175,7 +190,7 @@ def read_settings(
 
 
 def read_scale(item: Item) -> dict[str, Any]:
-    return _read(item.fields(["decimals", "factor", "unit"]), _PARAMETER)
+    return _read(item.fields(["decimals", "factor", "offset", "unit"]), _PARAMETER)
 
 
 def read_overrides(item: Item) -> tuple[Override, ...]:
@@ -191,7 +206,13 @@ def overridden(definition: Definition, override: Override) -> Definition:
         override.origin.fail("an override cannot make a read-only register writable")
     if "address" in changes:
         changes["row"] = 0
+        if definition.write_address is not None and "write_address" not in changes:
+            override.origin.fail("it is written at another address; give 'write_address' too")
     changed = replace(definition, **changes)
+    if changed.writable and not definition.writable:
+        override.origin.fail("an override cannot make a read-only register writable")
+    if changed.words != definition.words:
+        override.origin.fail(f"a {changed.type} is not as long as a {definition.type}")
     gains_scale = (definition.kind, changed.kind) == (Kind.INTEGER, Kind.NUMBER)
     if changed.kind is not definition.kind and not gains_scale:
         override.origin.fail(f"would change its type from {definition.kind} to {changed.kind}")
@@ -203,18 +224,22 @@ def checked(definition: Definition) -> Definition:
     d, fail = definition, definition.origin.fail
     if (d.address is None) != bool(d.when):
         fail("give either an 'address' or a 'when'")
-    if d.enum and (d.type is Storage.FLOAT32 or content_range(d)[1] >= 2**31):
+    if d.write_address is not None and (d.when or d.row):
+        fail("'write_address' needs a plain 'address', with no 'when' or 'row'")
+    if d.enum and (d.type.is_float or content_range(d)[1] >= 2**31):
         fail("an enumeration must fit an int32; change the 'type'")
     if d.bit and d.digit is not None:
         fail("give either a 'bit' or a 'digit'")
-    if d.is_field and (d.type in (Storage.FLOAT32, Storage.TEXT) or d.table.holds_bits):
+    if d.type.is_bcd and (d.is_field or d.table.holds_bits):
+        fail("BCD takes whole registers; for a part of one, use uint16 with 'bit' and 'width: 4'")
+    if d.is_field and (d.type.is_float or d.type is Storage.TEXT or d.table.holds_bits):
         fail("only a whole-number register has bits and digits")
     if d.bit and max(d.bit) + d.width > 16 * d.words:
         fail(f"the field does not fit in a {d.type}; check 'bit' and 'width'")
     if d.table.holds_bits and d.words > 1:
         fail(f"a {d.table} holds one bit; use type bool")
-    if d.kind is not Kind.NUMBER and (d.decimals, d.unit, d.factor) != (None, None, 1):
-        fail(f"a {d.kind} has no decimals, factor or unit; remove them")
+    if d.kind is not Kind.NUMBER and d.has_scale:
+        fail(f"a {d.kind} has no decimals, factor, offset or unit; remove them")
     if d.kind in (Kind.TEXT, Kind.BOOLEAN) and (d.min, d.max, d.counts) != (None, None, None):
         fail(f"a {d.kind} has no limits; remove them")
     if (d.alarm or d.invert) and d.kind is not Kind.BOOLEAN:

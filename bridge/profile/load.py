@@ -1,8 +1,7 @@
 """A profile's YAML file, read into the schema."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, get_args
 
@@ -66,7 +65,7 @@ def load_profile(path: Path) -> Profile:
         logic=fields.text("logic"),
         channels=channels,
         default_channels=default_channels,
-        units=_span(fields["units"].fields(["min", "max"]), 255) if "units" in fields else (1, 247),
+        units=_units(fields["units"]) if "units" in fields else (1, 247),
         serial=_serial(fields["serial"]) if "serial" in fields else SerialChoices(),
         frames=_frames(fields.section("frames")),
         reserved=tuple(map(_reserved, fields["reserved"].items())) if "reserved" in fields else (),
@@ -128,16 +127,20 @@ def _enumeration(item: Item) -> Enumeration:
     return Enumeration(keys.checked_name(item), tuple(sorted(members.items())))
 
 
-def _span(fields: Fields, highest: int) -> tuple[int, int]:
-    low = fields["min"].integer(1, highest)
+def _span(fields: Fields, lowest: int, highest: int) -> tuple[int, int]:
+    low = fields["min"].integer(lowest, highest)
     return low, fields["max"].integer(low, highest)
+
+
+def _units(item: Item) -> tuple[int, int]:
+    return _span(item.fields(["min", "max"]), 0, 255)
 
 
 def _channels(item: Item) -> tuple[tuple[int, ...], int | None]:
     """The possible counts, and the one to take where the gateway file gives none."""
     if item.is_mapping:
         fields = item.fields(["min", "max", "default"])
-        low, high = _span(fields, MAX_CHANNELS)
+        low, high = _span(fields, 1, MAX_CHANNELS)
         default = fields["default"].integer(low, high) if "default" in fields else None
         return tuple(range(low, high + 1)), default
     counts = tuple(sorted({count.integer(0, MAX_CHANNELS) for count in item.one_or_more()}))
@@ -153,18 +156,19 @@ def _serial(item: Item) -> SerialChoices:
     return SerialChoices(bauds, parities, stop_bits)
 
 
+_FRAMES: dict[str, Callable[[Item], Any]] = {
+    "read": lambda item: item.integer(1, Frames().read),
+    "write": lambda item: item.integer(1, Frames().write),
+    "gap": lambda item: item.duration(high=5),
+    "turnaround": lambda item: item.duration(high=5),
+    "span_gaps": Item.boolean,
+    "write_function": lambda item: int(item.choice(["6", "16"])),
+    "settle": lambda item: item.duration(high=30),
+}
+
+
 def _frames(item: Item) -> Frames:
-    fields = item.fields(["read", "write", "gap", "turnaround", "span_gaps"])
-    frames = Frames(span_gaps=fields.flag("span_gaps", True))
-    return replace(
-        frames,
-        read=fields["read"].integer(1, frames.read) if "read" in fields else frames.read,
-        write=fields["write"].integer(1, frames.write) if "write" in fields else frames.write,
-        gap=fields["gap"].duration(high=5) if "gap" in fields else frames.gap,
-        turnaround=(
-            fields["turnaround"].duration(high=5) if "turnaround" in fields else frames.turnaround
-        ),
-    )
+    return Frames(**{key: _FRAMES[key](each) for key, each in item.fields(_FRAMES).items()})
 
 
 def _reserved(item: Item) -> tuple[Table, int, int]:

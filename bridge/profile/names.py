@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bridge.files.document import Item, suggest
 from bridge.profile.layout import Parameter, split_channel
-from bridge.profile.schema import Answer, Conditions, Kind, Lookup, Storage
+from bridge.profile.schema import Answer, Conditions, Kind, Lookup
 
 
 class Names:
@@ -40,8 +40,8 @@ class Names:
             scope = scope.rpartition(".")[0]
         if self._parameters[path].definition.kind is Kind.TEXT:
             origin.fail(f"{name} is text; name a number")
-        if whole and self._parameters[path].definition.type is Storage.FLOAT32:
-            origin.fail(f"{name} is a float32; name a whole-number register")
+        if whole and (storage := self._parameters[path].definition.type).is_float:
+            origin.fail(f"{name} is a {storage}; name a whole-number register")
         return path
 
     def conditions(self, conditions: Conditions, scope: str, origin: Item) -> Conditions:

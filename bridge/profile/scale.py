@@ -1,5 +1,6 @@
 """Scales and limits that depend on what other registers hold."""
 
+import sys
 from collections.abc import Callable
 from typing import TypeAlias
 
@@ -36,7 +37,8 @@ def limits(
     highs = [codec.scaled(definition, each[1], decimals) for each in ranges]
     lows += [limit for limit in (definition.min, low) if limit is not None]
     highs += [limit for limit in (definition.max, high) if limit is not None]
-    return max(lows), min(highs)
+    # A factor can carry the ends of a float64 to infinity, which no export can hold.
+    return max(*lows, -sys.float_info.max), min(*highs, sys.float_info.max)
 
 
 def factory_unit(layout: Layout, parameter: Parameter) -> str:

@@ -17,6 +17,9 @@ from bridge.wire import Parity, Table
 FORMAT = 1
 CHANNEL = "Channel"
 
+Order = Literal["high_first", "low_first"]
+_WORDS = {"32": 2, "64": 4}
+
 
 class Storage(StrEnum):
     """How the controller stores a value."""
@@ -25,9 +28,26 @@ class Storage(StrEnum):
     UINT16 = "uint16"
     INT32 = "int32"
     UINT32 = "uint32"
+    INT64 = "int64"
+    UINT64 = "uint64"
     FLOAT32 = "float32"
+    FLOAT64 = "float64"
+    BCD16 = "bcd16"
+    BCD32 = "bcd32"
     BOOL = "bool"
     TEXT = "text"
+
+    @property
+    def words(self) -> int:
+        return _WORDS.get(self[-2:], 1)
+
+    @property
+    def is_float(self) -> bool:
+        return self.startswith("float")
+
+    @property
+    def is_bcd(self) -> bool:
+        return self.startswith("bcd")
 
 
 class Kind(StrEnum):
@@ -77,12 +97,14 @@ class Definition:
 
     # Where it sits. No address: a Boolean derived from other parameters.
     address: int | None = None
+    write_address: int | None = None
     table: Table = Table.HOLDING
     row: int = 0
     stride: int | None = None
     type: Storage = Storage.INT16
     length: int = 1
-    word_order: Literal["high_first", "low_first"] = "high_first"
+    word_order: Order = "high_first"
+    byte_order: Order = "high_first"
     bit: tuple[int, ...] = ()
     digit: int | None = None
     width: int = 1
@@ -93,6 +115,7 @@ class Definition:
     enum: Enumeration | None = None
     decimals: Answer = None
     factor: float = 1.0
+    offset: float = 0.0
     unit: Answer = None
     sentinels: tuple[tuple[int, Status], ...] = ()
     quality: tuple[Lookup, ...] = ()
@@ -118,9 +141,7 @@ class Definition:
 
     @property
     def words(self) -> int:
-        if self.type is Storage.TEXT:
-            return self.length
-        return 2 if self.type in (Storage.INT32, Storage.UINT32, Storage.FLOAT32) else 1
+        return self.length if self.type is Storage.TEXT else self.type.words
 
     @property
     def is_field(self) -> bool:
@@ -136,12 +157,28 @@ class Definition:
         one_bit = self.table.holds_bits or (self.bit and self.width == 1)
         if self.address is None or self.type is Storage.BOOL or one_bit:
             return Kind.BOOLEAN
-        scaled = self.decimals is not None or self.unit is not None or self.factor != 1
-        return Kind.NUMBER if scaled or self.type is Storage.FLOAT32 else Kind.INTEGER
+        return Kind.NUMBER if self.has_scale or self.type.is_float else Kind.INTEGER
+
+    @property
+    def has_scale(self) -> bool:
+        return (self.decimals, self.unit, self.factor, self.offset) != (None, None, 1, 0)
+
+    @property
+    def is_unscaled_int64(self) -> bool:
+        """Stays an integer even with a unit, since a Double would lose its last digits."""
+        is_scaled = self.decimals or self.factor != 1 or self.offset
+        return self.type in (Storage.INT64, Storage.UINT64) and not is_scaled
+
+    @property
+    def write_table(self) -> Table:
+        """With a `write_address`, an input is set through a holding register or a coil."""
+        if self.write_address is None:
+            return self.table
+        return Table.COIL if self.table.holds_bits else Table.HOLDING
 
     @property
     def writable(self) -> bool:
-        return self.access == "rw" and self.address is not None and self.table.writable
+        return self.access == "rw" and self.address is not None and self.write_table.writable
 
     @property
     def is_process(self) -> bool:

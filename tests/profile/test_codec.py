@@ -9,9 +9,11 @@ from bridge.files.document import Item
 from bridge.profile import codec
 from bridge.profile.schema import Definition, Enumeration, Storage
 from bridge.status import Refusal, Status
+from bridge.wire import Table
 
 WORDS = st.integers(0, 0xFFFF)
 WHOLE = st.sampled_from([Storage.INT16, Storage.UINT16, Storage.INT32, Storage.UINT32])
+SWAPPED = {"byte_order": "low_first"}
 ORDER = st.sampled_from(["high_first", "low_first"])
 
 
@@ -28,6 +30,19 @@ def register(**fields):
         ({"type": Storage.UINT32}, (1, 2), 0, 65538),
         ({"type": Storage.INT32, "word_order": "low_first"}, (0xFFFE, 0xFFFF), 0, -2),
         ({"type": Storage.FLOAT32}, (0x41AA, 0x6666), 0, 21.3),
+        ({"type": Storage.FLOAT64}, (0x4035, 0x4CCC, 0xCCCC, 0xCCCD), 0, 21.3),
+        ({"type": Storage.UINT64}, (0xFFFF, 0xFFFF, 0xFFFF, 0xFFFD), 0, 2**64 - 3),
+        ({"type": Storage.UINT64, "unit": "Wh"}, (0x20, 0, 0, 1), 0, 2**53 + 1),
+        ({"type": Storage.UINT64, "decimals": 1}, (0, 0, 0, 15), 1, 1.5),
+        ({"type": Storage.INT64, "word_order": "low_first"}, (1, 0, 0, 0x8000), 0, 1 - 2**63),
+        ({"type": Storage.BCD16, "unit": "°C"}, (0x0235,), 1, 23.5),
+        ({"type": Storage.BCD32}, (0x1234, 0x5678), 0, 12345678),
+        ({"offset": -273.15}, (2966,), 1, 23.45),
+        ({"offset": -40.0, "factor": 0.5}, (127,), 0, 23.5),
+        (SWAPPED, (0xFEFF,), 0, -2),
+        (SWAPPED | {"type": Storage.FLOAT32}, (0xAA41, 0x6666), 0, 21.3),
+        (SWAPPED | {"type": Storage.TEXT}, (0x4B4F,), 0, "OK"),
+        (SWAPPED | {"bit": (0,)}, (0x0100,), 0, True),
         ({"factor": 1 / 256}, (25600,), 0, 100.0),
         ({"bit": (8,), "width": 8}, (0xC801,), 0, 200),
         ({"bit": (17,), "type": Storage.UINT32}, (2, 0), 0, True),
@@ -51,6 +66,40 @@ def test_writing_back_what_was_read_gives_the_same_words(kind, order, decimals, 
     value = codec.to_value(definition, codec.unpack(definition, None, words), decimals)
     content = codec.to_content(definition, value, decimals)
     assert codec.pack(definition, None, content, (0,) * len(words)) == words
+
+
+@given(
+    st.sampled_from([Storage.INT64, Storage.UINT64, Storage.FLOAT64, Storage.BCD16, Storage.BCD32]),
+    ORDER,
+    ORDER,
+    st.data(),
+)
+def test_long_and_bcd_values_read_back_with_every_digit(kind, word_order, byte_order, data):
+    definition = register(type=kind, word_order=word_order, byte_order=byte_order)
+    numbers = st.floats if kind.is_float else st.integers
+    value = data.draw(numbers(*codec.content_range(definition)))
+    content = codec.to_content(definition, value, 0)
+    words = codec.pack(definition, None, content, (0,) * definition.words)
+    assert codec.to_value(definition, codec.unpack(definition, None, words), 0) == value
+
+
+@given(WORDS, st.sampled_from([-273.15, -40.0, 0.05, 1000.0]), st.integers(0, 3), ORDER)
+def test_an_offset_is_taken_off_before_a_write(word, offset, decimals, order):
+    definition = register(offset=offset, factor=0.5, byte_order=order)
+    value = codec.to_value(definition, codec.unpack(definition, None, (word,)), decimals)
+    assert codec.pack(definition, None, codec.to_content(definition, value, decimals), (0,)) == (
+        word,
+    )
+
+
+@pytest.mark.parametrize("words", [(0x000A, 0), (0, 0xF000), (0x1E10, 0)])
+def test_bcd_with_a_digit_above_nine_is_no_number(words):
+    assert math.isnan(codec.unpack(register(type=Storage.BCD32), None, words))
+
+
+def test_swapped_bytes_leave_a_coil_and_the_neighbours_of_a_bit_alone():
+    assert codec.pack(register(table=Table.COIL, **SWAPPED), None, 1, (0,)) == (1,)
+    assert codec.pack(register(bit=(0,), **SWAPPED), 0, 1, (0x8002,)) == (0x8102,)
 
 
 @given(st.floats(width=32, allow_nan=False, allow_infinity=False), ORDER)
@@ -94,6 +143,10 @@ def test_a_value_is_rounded_as_a_person_would(value, content):
         ({"decimals": 1}, None, Status.WRONG_TYPE),
         ({"type": Storage.UINT16}, -1, Status.OUT_OF_RANGE),
         ({"type": Storage.FLOAT32}, 1e39, Status.OUT_OF_RANGE),
+        ({"type": Storage.BCD16}, 10000, Status.OUT_OF_RANGE),
+        ({"type": Storage.BCD16}, -1, Status.OUT_OF_RANGE),
+        ({"type": Storage.INT64}, 2**63, Status.OUT_OF_RANGE),
+        ({"type": Storage.UINT16, "offset": -40.0}, -41, Status.OUT_OF_RANGE),
         ({"type": Storage.BOOL}, 2, Status.OUT_OF_RANGE),
         ({"digit": 0}, 10, Status.OUT_OF_RANGE),
         ({"sentinels": ((99, Status.SENSOR_FAILURE),)}, 99, Status.OUT_OF_RANGE),

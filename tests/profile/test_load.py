@@ -3,6 +3,9 @@ import re
 import pytest
 
 from bridge.errors import InputError
+from bridge.files.document import load_document
+from bridge.profile.expand import expand
+from bridge.profile.keys import read_overrides
 from bridge.profile.scale import factory_limits, factory_unit
 from tests.layouts import built_in, layout_of
 
@@ -50,6 +53,53 @@ def test_the_tx800_map_is_whole(channels, setpoint, derivative, ramp, decimal_po
     assert addresses == set(range(0x4000, decimal_point + 3))
 
 
+WRITTEN_ELSEWHERE = """
+channels: 2
+groups:
+  Channel:
+    stride: 4
+    parameters:
+      A: {address: 0, table: input, write_address: 100, type: int32, access: rw}
+      B: {address: 2, table: input, access: rw}
+"""
+
+
+def overridden(folder, text):
+    (folder / "overrides.yaml").write_text(text)
+    overrides = read_overrides(load_document(folder / "overrides.yaml"))
+    return expand(layout_of(folder, WRITTEN_ELSEWHERE).profile, 2, overrides=overrides)
+
+
+@pytest.mark.parametrize(
+    ("overrides", "places"),
+    [
+        ("", [(0, 100), (4, 104)]),
+        ("A: {write_address: 200}", [(0, 200), (4, 204)]),
+        ("Channel2.A: {write_address: 200}", [(0, 100), (4, 200)]),
+        ("Channel2.A: {address: 50, write_address: 60}\nA: {write_address: 8}", [(0, 8), (50, 12)]),
+    ],
+)
+def test_a_write_address_moves_with_its_copy_and_is_never_read(tmp_path, overrides, places):
+    layout = overridden(tmp_path, overrides)
+    both = [layout.parameters[f"Channel{n}.A"] for n in (1, 2)]
+    assert [(each.address, each.write_address) for each in both] == places
+    written = [("holding", at + word, at + word) for _, at in places for word in (0, 1)]
+    assert list(layout.forbidden) == written
+
+
+@pytest.mark.parametrize(
+    ("overrides", "message"),
+    [
+        ("A: {address: 20}", "give 'write_address' too"),
+        ("A: {type: int64}", "not as long as"),
+        ("B: {write_address: 20}", "cannot make a read-only register writable"),
+    ],
+)
+def test_an_override_cannot_send_a_write_astray(tmp_path, overrides, message):
+    with pytest.raises(InputError, match=message):
+        overridden(tmp_path, overrides)
+
+
 def test_factory_settings_give_a_unit_and_a_range():
     layout = built_in("tx800")
     setpoint = layout.parameters["Channel1.Setpoint"]
@@ -60,6 +110,11 @@ def test_factory_settings_give_a_unit_and_a_range():
     ("text", "message"),
     [
         ("format: 2\nnews: 1", "own.yaml:1: format: this ua-bridge reads profile format 1"),
+        ("frames: {write_function: 5}", "use one of 6, 16"),
+        ("units: {min: 0, max: 256}", "use 0 to 255"),
+        ("parameters: {A: {address: 1, type: bcd16, bit: 0}}", "BCD takes whole registers"),
+        ("parameters: {A: {address: 1, bit: 0, offset: 1}}", "a boolean has no"),
+        ("parameters: {A: {address: 1, type: int64, write_address: 0xFFFD}}", "past address"),
         ("name: x", "has no registers"),
         ("parameters: {A: {adress: 1}}", "adress: unknown key; did you mean address?"),
         ("parameters: {A: {}}", "either an 'address' or a 'when'"),

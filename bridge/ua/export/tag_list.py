@@ -17,6 +17,7 @@ from bridge.ua.model.build import LINES
 COLUMNS = (
     *("node_id", "display_name", "data_type", "access", "unit", "symbol", "table", "address"),
     *("description", "line", "controller", "channel", "label", "min", "max", "values", "role"),
+    "write_address",
 )
 Row = Mapping[str, object]
 
@@ -75,6 +76,7 @@ def _register(tag: Tag, layout: Layout) -> Row:
     row: dict[str, object] = {"symbol": parameter.definition.symbol}
     if parameter.address is not None:
         row |= {"table": parameter.definition.table.value, "address": parameter.address}
+        row["write_address"] = parameter.write_address
     return row
 
 

@@ -93,13 +93,18 @@ class Registers:
         yield member(path, limits, "", Aspect.RANGE if varies else None, path)
 
     def _data_type(self, definition: Definition) -> ua.NodeId:
-        if definition.kind in _PLAIN:
+        if self.declaring and definition.kind is Kind.NUMBER and definition.words == 4:
+            return standard(Id.Number)  # An override decides between Double and 64-bit integer.
+        is_integer = definition.kind is Kind.NUMBER and definition.is_unscaled_int64
+        if definition.kind in _PLAIN and not is_integer:
             return _PLAIN[definition.kind]
         if definition.enum:
             return ids.path_id(enumeration_name(definition.enum), self.namespace)
         if self.declaring:
             return standard(Id.Number)  # An override may give it a scale, and so make it a Double.
         low, high = codec.content_range(definition)
+        if high > 0xFFFF_FFFF:
+            return standard(Id.Int64 if low < 0 else Id.UInt64)
         if low < 0:
             return standard(Id.Int16 if high <= 0x7FFF else Id.Int32)
         return standard(Id.UInt16 if high <= 0xFFFF or definition.words == 1 else Id.UInt32)
@@ -110,6 +115,8 @@ class Registers:
         if parameter.address is not None and not self.declaring:
             address = f"{_TABLES[definition.table]} {parameter.address} = 0x{parameter.address:04X}"
             source.append(_part_of_word(parameter) + address)
+            if (written_at := parameter.write_address) is not None:
+                source.append(f"written at {_TABLES[definition.write_table]} {written_at}")
         if not source:
             return definition.description
         return f"{definition.description} ({', '.join(source)})".lstrip()
