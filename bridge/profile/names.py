@@ -38,10 +38,12 @@ class Names:
                 known = {split_channel(each)[1] for each in self._parameters}
                 origin.fail(f"no parameter is named {name}; {suggest(name, sorted(known))}")
             scope = scope.rpartition(".")[0]
-        if self._parameters[path].definition.kind is Kind.TEXT:
+        definition = self._parameters[path].definition
+        if definition.kind is Kind.TEXT:
             origin.fail(f"{name} is text; name a number")
-        if whole and (storage := self._parameters[path].definition.type).is_float:
-            origin.fail(f"{name} is a {storage}; name a whole-number register")
+        # Invalid BCD has no code, and what depends on it would be Good and wrong.
+        if whole and (definition.type.is_float or definition.type.is_bcd):
+            origin.fail(f"{name} is a {definition.type}; name a whole-number register")
         return path
 
     def conditions(self, conditions: Conditions, scope: str, origin: Item) -> Conditions:

@@ -110,6 +110,7 @@ def test_factory_settings_give_a_unit_and_a_range():
     ("text", "message"),
     [
         ("format: 2\nnews: 1", "own.yaml:1: format: this ua-bridge reads profile format 1"),
+        ("parameters: {A: {address: 1, type: bcd16}, B: {when: {A: 1}}}", "A is a bcd16"),
         ("frames: {write_function: 5}", "use one of 6, 16"),
         ("units: {min: 0, max: 256}", "use 0 to 255"),
         ("parameters: {A: {address: 1, type: bcd16, bit: 0}}", "BCD takes whole registers"),

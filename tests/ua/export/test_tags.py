@@ -74,6 +74,7 @@ def test_a_row_tells_where_the_value_is_on_the_wire(rows):
         "max": "300.0",
         "values": "",
         "role": "",
+        "write_address": "",
     }
     assert [rows["TX800.Channel1.Setpoint"][key] for key in ("access", "role")] == [
         "rw",
