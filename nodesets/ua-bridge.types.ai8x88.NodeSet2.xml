@@ -6,7 +6,7 @@
     <Uri>urn:ua-bridge:types</Uri>
   </NamespaceUris>
   <Models>
-    <Model ModelUri="urn:ua-bridge:types:ai8x88" Version="1.0.0" PublicationDate="2026-12-20T00:00:00Z">
+    <Model ModelUri="urn:ua-bridge:types:ai8x88" Version="1.1.0" PublicationDate="2026-12-20T00:00:00Z">
       <RequiredModel ModelUri="http://opcfoundation.org/UA/" Version="1.04" PublicationDate="2018-05-15T00:00:00Z" />
       <RequiredModel ModelUri="http://opcfoundation.org/UA/DI/" Version="1.04.0" PublicationDate="2022-11-03T00:00:00Z" />
       <RequiredModel ModelUri="urn:ua-bridge:types" Version="1.0.0" PublicationDate="2026-12-20T00:00:00Z" />
@@ -58,7 +58,7 @@
       <Reference ReferenceType="HasTypeDefinition">i=68</Reference>
       <Reference ReferenceType="HasProperty" IsForward="false">ns=1;s=urn:ua-bridge:types:ai8x88</Reference>
     </References>
-    <Value><uax:String>1.0.0</uax:String></Value>
+    <Value><uax:String>1.1.0</uax:String></Value>
   </UAVariable>
   <UAVariable NodeId="ns=1;s=urn:ua-bridge:types:ai8x88.NamespacePublicationDate" ParentNodeId="ns=1;s=urn:ua-bridge:types:ai8x88" BrowseName="NamespacePublicationDate" DataType="DateTime">
     <DisplayName>NamespacePublicationDate</DisplayName>
@@ -5112,7 +5112,7 @@
   </UAVariable>
   <UAVariable NodeId="ns=1;s=Ai8x88ChannelType.Running" ParentNodeId="ns=1;s=Ai8x88ChannelType" BrowseName="3:Running" DataType="Boolean">
     <DisplayName>Running</DisplayName>
-    <Description>Neither the channel nor the whole controller is stopped</Description>
+    <Description>Neither the channel nor the whole controller is stopped, and ControlLoops includes it</Description>
     <References>
       <Reference ReferenceType="HasTypeDefinition">i=63</Reference>
       <Reference ReferenceType="HasModellingRule">i=78</Reference>
@@ -5828,6 +5828,7 @@
       <Field Name="JHundredths" Value="18" />
       <Field Name="Pt100" Value="21" />
       <Field Name="Pt100Hundredths" Value="22" />
+      <Field Name="Pt1000" Value="23" />
       <Field Name="Millivolts0To75" Value="25" />
       <Field Name="Millivolts0To20" Value="28" />
       <Field Name="Millivolts0To50OrMilliamps0To20" Value="29" />
@@ -5861,6 +5862,7 @@
       <uax:ExtensionObject><uax:TypeId><uax:Identifier>i=7616</uax:Identifier></uax:TypeId><uax:Body><uax:EnumValueType><uax:Value>18</uax:Value><uax:DisplayName><uax:Text>JHundredths</uax:Text></uax:DisplayName><uax:Description><uax:Text></uax:Text></uax:Description></uax:EnumValueType></uax:Body></uax:ExtensionObject>
       <uax:ExtensionObject><uax:TypeId><uax:Identifier>i=7616</uax:Identifier></uax:TypeId><uax:Body><uax:EnumValueType><uax:Value>21</uax:Value><uax:DisplayName><uax:Text>Pt100</uax:Text></uax:DisplayName><uax:Description><uax:Text></uax:Text></uax:Description></uax:EnumValueType></uax:Body></uax:ExtensionObject>
       <uax:ExtensionObject><uax:TypeId><uax:Identifier>i=7616</uax:Identifier></uax:TypeId><uax:Body><uax:EnumValueType><uax:Value>22</uax:Value><uax:DisplayName><uax:Text>Pt100Hundredths</uax:Text></uax:DisplayName><uax:Description><uax:Text></uax:Text></uax:Description></uax:EnumValueType></uax:Body></uax:ExtensionObject>
+      <uax:ExtensionObject><uax:TypeId><uax:Identifier>i=7616</uax:Identifier></uax:TypeId><uax:Body><uax:EnumValueType><uax:Value>23</uax:Value><uax:DisplayName><uax:Text>Pt1000</uax:Text></uax:DisplayName><uax:Description><uax:Text></uax:Text></uax:Description></uax:EnumValueType></uax:Body></uax:ExtensionObject>
       <uax:ExtensionObject><uax:TypeId><uax:Identifier>i=7616</uax:Identifier></uax:TypeId><uax:Body><uax:EnumValueType><uax:Value>25</uax:Value><uax:DisplayName><uax:Text>Millivolts0To75</uax:Text></uax:DisplayName><uax:Description><uax:Text></uax:Text></uax:Description></uax:EnumValueType></uax:Body></uax:ExtensionObject>
       <uax:ExtensionObject><uax:TypeId><uax:Identifier>i=7616</uax:Identifier></uax:TypeId><uax:Body><uax:EnumValueType><uax:Value>28</uax:Value><uax:DisplayName><uax:Text>Millivolts0To20</uax:Text></uax:DisplayName><uax:Description><uax:Text></uax:Text></uax:Description></uax:EnumValueType></uax:Body></uax:ExtensionObject>
       <uax:ExtensionObject><uax:TypeId><uax:Identifier>i=7616</uax:Identifier></uax:TypeId><uax:Body><uax:EnumValueType><uax:Value>29</uax:Value><uax:DisplayName><uax:Text>Millivolts0To50OrMilliamps0To20</uax:Text></uax:DisplayName><uax:Description><uax:Text></uax:Text></uax:Description></uax:EnumValueType></uax:Body></uax:ExtensionObject>

@@ -6,7 +6,7 @@
     <Uri>urn:ua-bridge:types</Uri>
   </NamespaceUris>
   <Models>
-    <Model ModelUri="urn:ua-bridge:types:kce" Version="1.0.0" PublicationDate="2026-12-20T00:00:00Z">
+    <Model ModelUri="urn:ua-bridge:types:kce" Version="1.1.0" PublicationDate="2026-12-20T00:00:00Z">
       <RequiredModel ModelUri="http://opcfoundation.org/UA/" Version="1.04" PublicationDate="2018-05-15T00:00:00Z" />
       <RequiredModel ModelUri="http://opcfoundation.org/UA/DI/" Version="1.04.0" PublicationDate="2022-11-03T00:00:00Z" />
       <RequiredModel ModelUri="urn:ua-bridge:types" Version="1.0.0" PublicationDate="2026-12-20T00:00:00Z" />
@@ -58,7 +58,7 @@
       <Reference ReferenceType="HasTypeDefinition">i=68</Reference>
       <Reference ReferenceType="HasProperty" IsForward="false">ns=1;s=urn:ua-bridge:types:kce</Reference>
     </References>
-    <Value><uax:String>1.0.0</uax:String></Value>
+    <Value><uax:String>1.1.0</uax:String></Value>
   </UAVariable>
   <UAVariable NodeId="ns=1;s=urn:ua-bridge:types:kce.NamespacePublicationDate" ParentNodeId="ns=1;s=urn:ua-bridge:types:kce" BrowseName="NamespacePublicationDate" DataType="DateTime">
     <DisplayName>NamespacePublicationDate</DisplayName>

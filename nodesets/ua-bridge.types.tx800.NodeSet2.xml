@@ -6,7 +6,7 @@
     <Uri>urn:ua-bridge:types</Uri>
   </NamespaceUris>
   <Models>
-    <Model ModelUri="urn:ua-bridge:types:tx800" Version="1.0.0" PublicationDate="2026-12-20T00:00:00Z">
+    <Model ModelUri="urn:ua-bridge:types:tx800" Version="1.1.0" PublicationDate="2026-12-20T00:00:00Z">
       <RequiredModel ModelUri="http://opcfoundation.org/UA/" Version="1.04" PublicationDate="2018-05-15T00:00:00Z" />
       <RequiredModel ModelUri="http://opcfoundation.org/UA/DI/" Version="1.04.0" PublicationDate="2022-11-03T00:00:00Z" />
       <RequiredModel ModelUri="urn:ua-bridge:types" Version="1.0.0" PublicationDate="2026-12-20T00:00:00Z" />
@@ -57,7 +57,7 @@
       <Reference ReferenceType="HasTypeDefinition">i=68</Reference>
       <Reference ReferenceType="HasProperty" IsForward="false">ns=1;s=urn:ua-bridge:types:tx800</Reference>
     </References>
-    <Value><uax:String>1.0.0</uax:String></Value>
+    <Value><uax:String>1.1.0</uax:String></Value>
   </UAVariable>
   <UAVariable NodeId="ns=1;s=urn:ua-bridge:types:tx800.NamespacePublicationDate" ParentNodeId="ns=1;s=urn:ua-bridge:types:tx800" BrowseName="NamespacePublicationDate" DataType="DateTime">
     <DisplayName>NamespacePublicationDate</DisplayName>
@@ -302,9 +302,9 @@
       <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.ProcessValue</Reference>
       <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Setpoint</Reference>
       <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.SensorFault</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms</Reference>
       <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Output</Reference>
       <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Operational</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms</Reference>
       <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Running</Reference>
       <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.AutoTuning</Reference>
       <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Tuning</Reference>
@@ -392,6 +392,46 @@
       <Reference ReferenceType="HasComponent" IsForward="false">ns=1;s=Tx800ChannelType</Reference>
     </References>
   </UAVariable>
+  <UAObject NodeId="ns=1;s=Tx800ChannelType.Alarms" ParentNodeId="ns=1;s=Tx800ChannelType" BrowseName="3:Alarms">
+    <DisplayName>Alarms</DisplayName>
+    <References>
+      <Reference ReferenceType="HasTypeDefinition">ns=2;i=1005</Reference>
+      <Reference ReferenceType="HasModellingRule">i=78</Reference>
+      <Reference ReferenceType="HasComponent" IsForward="false">ns=1;s=Tx800ChannelType</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.OverRange</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.UnderRange</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm1</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm2</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm1LowLimit</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm1HighLimit</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm2LowLimit</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm2HighLimit</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm1Hysteresis</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm2Hysteresis</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm1Type</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm2Type</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm2AtPowerOn</Reference>
+      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm1AtPowerOn</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=Tx800ChannelType.Alarms.OverRange" ParentNodeId="ns=1;s=Tx800ChannelType.Alarms" BrowseName="3:OverRange" DataType="Boolean">
+    <DisplayName>OverRange</DisplayName>
+    <Description>The measured value is above the measuring range</Description>
+    <References>
+      <Reference ReferenceType="HasTypeDefinition">i=63</Reference>
+      <Reference ReferenceType="HasModellingRule">i=78</Reference>
+      <Reference ReferenceType="HasComponent" IsForward="false">ns=1;s=Tx800ChannelType.Alarms</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=Tx800ChannelType.Alarms.UnderRange" ParentNodeId="ns=1;s=Tx800ChannelType.Alarms" BrowseName="3:UnderRange" DataType="Boolean">
+    <DisplayName>UnderRange</DisplayName>
+    <Description>The measured value is below the measuring range</Description>
+    <References>
+      <Reference ReferenceType="HasTypeDefinition">i=63</Reference>
+      <Reference ReferenceType="HasModellingRule">i=78</Reference>
+      <Reference ReferenceType="HasComponent" IsForward="false">ns=1;s=Tx800ChannelType.Alarms</Reference>
+    </References>
+  </UAVariable>
   <UAVariable NodeId="ns=1;s=Tx800ChannelType.Output" ParentNodeId="ns=1;s=Tx800ChannelType" BrowseName="3:Output" DataType="Double">
     <DisplayName>Output</DisplayName>
     <Description>Heating output (LED)</Description>
@@ -446,26 +486,6 @@
       <Reference ReferenceType="HasComponent" IsForward="false">ns=1;s=Tx800ChannelType.Operational</Reference>
     </References>
   </UAVariable>
-  <UAObject NodeId="ns=1;s=Tx800ChannelType.Alarms" ParentNodeId="ns=1;s=Tx800ChannelType" BrowseName="3:Alarms">
-    <DisplayName>Alarms</DisplayName>
-    <References>
-      <Reference ReferenceType="HasTypeDefinition">ns=2;i=1005</Reference>
-      <Reference ReferenceType="HasModellingRule">i=78</Reference>
-      <Reference ReferenceType="HasComponent" IsForward="false">ns=1;s=Tx800ChannelType</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm1</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm2</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm1LowLimit</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm1HighLimit</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm2LowLimit</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm2HighLimit</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm1Hysteresis</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm2Hysteresis</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm1Type</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm2Type</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm2AtPowerOn</Reference>
-      <Reference ReferenceType="HasComponent">ns=1;s=Tx800ChannelType.Alarms.Alarm1AtPowerOn</Reference>
-    </References>
-  </UAObject>
   <UAVariable NodeId="ns=1;s=Tx800ChannelType.Alarms.Alarm1" ParentNodeId="ns=1;s=Tx800ChannelType.Alarms" BrowseName="3:Alarm1" DataType="Boolean">
     <DisplayName>Alarm1</DisplayName>
     <Description>Alarm 1 is active (LED)</Description>

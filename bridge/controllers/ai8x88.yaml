@@ -3,6 +3,7 @@
 # docs/controllers/ai8x88.md lists what is assumed.
 format: 1
 name: ai8x88
+version: 1.1.0
 manufacturer: Yudian
 model: AI-8x88
 description: Multi-loop PID controller, up to 96 channels with expansion modules
@@ -52,7 +53,7 @@ enums:
   RunState: {0: Running, 1: RunningAlternative, 15: RunningUntilPowerCut, 9655: Stopped}
   InputType: {
     0: K, 1: S, 2: R, 3: T, 4: E, 5: J, 6: B, 7: N, 8: WRe3WRe25, 9: WRe5WRe26, 12: F2Pyrometer,
-    13: THundredths, 17: KHundredths, 18: JHundredths, 21: Pt100, 22: Pt100Hundredths,
+    13: THundredths, 17: KHundredths, 18: JHundredths, 21: Pt100, 22: Pt100Hundredths, 23: Pt1000,
     25: Millivolts0To75, 28: Millivolts0To20, 29: Millivolts0To50OrMilliamps0To20, 30: Millivolts0To60,
     35: MillivoltsPlusMinus10, 36: MillivoltsPlusMinus37_5, 38: Millivolts10To50OrMilliamps4To20,
     39: Millivolts15To75}
@@ -69,7 +70,7 @@ scales:
     unit:
       from: InputType
       map: &thermometers {0: °C, 1: °C, 2: °C, 3: °C, 4: °C, 5: °C, 6: °C, 7: °C, 8: °C, 9: °C,
-                          12: °C, 13: °C, 17: °C, 18: °C, 21: °C, 22: °C}
+                          12: °C, 13: °C, 17: °C, 18: °C, 21: °C, 22: °C, 23: °C}
       else: ""
   # A channel that is off has no input type, and is given tenths. Groups 5 to 9 have no scale.
   measured:
@@ -86,7 +87,7 @@ scales:
   band:
     decimals:
       from: Operational.Mode
-      map: {201: 1, 202: 1, 203: 1, 204: 1, 205: 1, 206: 1, 207: 1, 208: 1,
+      map: &ratio {201: 1, 202: 1, 203: 1, 204: 1, 205: 1, 206: 1, 207: 1, 208: 1,
             209: 1, 210: 1, 211: 1, 212: 1, 213: 1, 214: 1, 215: 1, 216: 1}
       else: *decimals
     unit:
@@ -97,6 +98,23 @@ scales:
   # Of the channels that use the value, if they agree.
   shared:     {decimals: {logic: decimals, else: 1}, unit: {logic: unit, else: °C}}
   sharedRate: {decimals: {logic: decimals, else: 1}, unit: {logic: rate_unit, else: °C/min}}
+
+options:
+  # The manual lacks input type 22. Other Yudian models give it two decimals, a real AI-8288 one.
+  type22_decimals:
+    2: {}
+    1:
+      scales.input: {decimals: {from: InputType, map: &without22 {13: 2, 17: 2, 18: 2}, else: 1}}
+      scales.measured:
+        decimals: &decimals22
+          from: Configuration.InputGroup
+          map:
+            0: 1
+            1: &grouped22 {from: Configuration.InputGroup.InputType, via: Configuration.InputGroup, map: *without22, else: 1}
+            2: *grouped22
+            3: *grouped22
+            4: *grouped22
+      scales.band: {decimals: {from: Operational.Mode, map: *ratio, else: *decimals22}}
 
 defaults: {access: rw}
 
@@ -116,7 +134,7 @@ groups:
       Setpoint: {symbol: SP, address: 0x0000, scale: measured, counts: *span, description: "Target value. Under cascade control, the target at full output of the outer loop"}
       Output:
         {symbol: OP, address: 0x0360, poll: process, factor: 0.00390625, unit: "%", min: 0, max: 100,
-         only_when: {Operational.Mode: 3}, description: "Control output, writable in manual mode. On/off control shows 100.2 for on"}
+         only_when: {Operational.Mode: 3}, backup: false, description: "Control output, writable in manual mode. On/off control shows 100.2 for on"}
 
       # Two channels share each status word, the odd one in the high byte.
       SensorFault:          {symbol: orAL, address: 0x0680, access: r, bit: [8, 0], alarm: Sensor fault or input out of range, severity: 800, description: "The input is open, out of range or cut off"}
@@ -127,10 +145,12 @@ groups:
       # 0 while tuning, as the manual's prose says; its bit table has it the other way round.
       AutoTuning:           {address: 0x06C0, access: r, bit: [8, 0], invert: true, description: A tune is in progress}
       Operational.Stopped:  {address: 0x06C0, access: r, bit: [9, 1], description: The channel reports that its control is stopped}
-      Running: {when: {Operational.Stopped: false, Operational.AllStopped: false}, description: Neither the channel nor the whole controller is stopped}
+      Running:
+        {when: {Operational.Stopped: false, Operational.AllStopped: false}, channels_in_use: Configuration.ControlLoops,
+         description: "Neither the channel nor the whole controller is stopped, and ControlLoops includes it"}
 
       Operational.Mode:            {symbol: At, address: 0x0300, enum: Mode, factory: 0, description: "How the output is set. Cascade and follow modes name the leading channel"}
-      Operational.WorkingSetpoint: {symbol: SV, address: 0x0480, scale: measured, counts: *span, description: "The target in effect, after ramp or cascade. A write sets where a ramp starts"}
+      Operational.WorkingSetpoint: {symbol: SV, address: 0x0480, scale: measured, counts: *span, backup: false, description: "The target in effect, after ramp or cascade. A write sets where a ramp starts"}
       Tuning.ProportionalBand:     {symbol: P, address: 0x0060, scale: band, counts: [0, 32000], description: "Proportional band. In a follow mode, the share of the leading channel's output"}
       Tuning.IntegralTime:         {symbol: I, address: 0x00C0, decimals: 1, unit: s, min: 0, max: 3200, description: Integral time}
       Tuning.DerivativeTime:       {symbol: d, address: 0x0120, type: uint16, decimals: 2, unit: s, description: "Derivative time. The panel shows more than 327.67 s as a negative number"}
@@ -143,9 +163,9 @@ groups:
       # The manual misprints the first address as 0x029F.
       Configuration.Pn:              {symbol: Pn, address: 0x02A0, access: r, poll: settings, description: Spare; must stay 0}
     commands:
-      Run:           {logic: run, description: Return a stopped channel to its earlier mode}
+      Run:           {logic: run, done: {Running: true}, description: Return a stopped channel to its earlier mode}
       Stop:          {logic: stop, description: Switch control and the output off}
-      StartAutoTune: {logic: start_tune, description: Start a tune on the running channel}
+      StartAutoTune: {logic: start_tune, done: {Operational.Mode: 1}, description: Start a tune on the running channel}
       StopAutoTune:  {logic: stop_tune, description: End a tune and return to the earlier mode}
       ResetAlarms:   {logic: reset_alarms, description: Release this channel's latched alarms. One whose cause persists stays active}
 
@@ -224,7 +244,7 @@ parameters:
   Alarms.LowIsHigh:               {symbol: AFA.4, address: 0x084A, bit: 4, description: LowLimit is a second high limit}
 
   Configuration.ExpansionInputs:   {symbol: Adn, address: 0x0842, min: 0, max: 96, description: Inputs expected from expansion modules; a missing one is an input error}
-  Configuration.ControlLoops:      {symbol: Ctn, address: 0x0844, min: 1, max: 96, description: Channels under control; each takes 10 ms of the control period}
+  Configuration.ControlLoops:      {symbol: Ctn, address: 0x0844, poll: process, min: 1, max: 96, description: Channels under control; each takes 10 ms of the control period}
   Configuration.CycleTime:         {symbol: CtI, address: 0x0846, decimals: 1, unit: s, min: 0.2, max: 5, description: Control period}
   Configuration.PidScheduling:     {symbol: AFB.1, address: 0x084B, bit: 1, description: "Channels 1 to 16 pick their PID values by setpoint, five sets each, from the registers of channels 17 to 96"}
   Configuration.LinearOutputRange: {symbol: AFC.1, address: 0x084C, bit: 1, enum: LinearOutputRange, description: Signal range of the linear outputs}

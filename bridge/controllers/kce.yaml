@@ -3,6 +3,7 @@
 # docs/controllers/kce.md lists what is assumed.
 format: 1
 name: kce
+version: 1.1.0
 model: KCE
 description: Single-loop PID temperature controller with ramp and soak programs
 logic: kce
@@ -79,7 +80,6 @@ groups:
         {symbol: SV1, address: 10, scale: temperature, counts: [-1999, 9999], role: operator,
          min_from: Configuration.SetpointLowLimit, max_from: Configuration.SetpointHighLimit, description: First setpoint of the dual-setpoint function}
 
-      # Read-only, since writing it would get round the check that StartAutoTune makes.
       Tuning.AutoTuneRequest:   {symbol: AT, address: 2, access: r, poll: settings, type: bool, description: The switch that StartAutoTune and StopAutoTune set}
       Tuning.ProportionalBand:  {symbol: P-1, address: 47, scale: percent, min: 0, max: 200, description: Proportional band; 0 selects on/off control}
       Tuning.IntegralTime:      {symbol: I-1, address: 48, unit: s, min: 0, max: 3600, description: Integral time; 0 for none}
@@ -98,11 +98,11 @@ groups:
       Alarms.Alarm2Limit: {symbol: ALA2, address: 4, scale: temperature, counts: [-1999, 9999], description: Limit of alarm 2}
       Alarms.Alarm3Limit: {symbol: ALA3, address: 5, scale: temperature, counts: [-1999, 9999], description: Limit of alarm 3}
       Alarms.Alarm1Type:  {symbol: A1D1, address: 71, min: 0, max: 19, description: "What alarm 1 watches, by number: 0 nothing, 11 deviation high, 8 and 18 system failure, 9 ramp, 19 soak timer"}
-      Alarms.Alarm1Time:  {symbol: A1T1, address: 72, min: 0, max: 9959, description: "Timer of alarm 1, as the panel's digits: 130 is 01.30"}
+      Alarms.Alarm1Time:  {symbol: A1T1, address: 72, min: 0, max: 9959, time_digits: true, description: "Timer of alarm 1, as the panel's digits: 130 is 01.30"}
       Alarms.Alarm2Type:  {symbol: A2D2, address: 73, min: 0, max: 19, description: "What alarm 2 watches, numbered as for alarm 1"}
-      Alarms.Alarm2Time:  {symbol: A2T2, address: 74, min: 0, max: 9959, description: "Timer of alarm 2, as the panel's digits"}
+      Alarms.Alarm2Time:  {symbol: A2T2, address: 74, min: 0, max: 9959, time_digits: true, description: "Timer of alarm 2, as the panel's digits"}
       Alarms.Alarm3Type:  {symbol: A3D3, address: 75, min: 0, max: 19, description: "What alarm 3 watches, numbered as for alarm 1"}
-      Alarms.Alarm3Time:  {symbol: A3T3, address: 76, min: 0, max: 9959, description: "Timer of alarm 3, as the panel's digits"}
+      Alarms.Alarm3Time:  {symbol: A3T3, address: 76, min: 0, max: 9959, time_digits: true, description: "Timer of alarm 3, as the panel's digits"}
       Alarms.Hysteresis:  {symbol: HYSA, address: 77, scale: temperature, counts: [0, 9999], description: Hysteresis of all alarms}
       Alarms.Alarm1Reversed: {symbol: STAL, address: 78, bit: 0, description: Alarm 1 acts in reverse}
       Alarms.Alarm2Reversed: {symbol: STAL, address: 78, bit: 4, description: Alarm 2 acts in reverse}
@@ -117,20 +117,20 @@ groups:
       Configuration.CycleTime:         {symbol: CY-1, address: 52, unit: s, min: 0, max: 150, description: Period of output 1; 0 for a current output}
       Configuration.CycleTime2:        {symbol: CY-2, address: 57, unit: s, min: 0, max: 150, description: Period of output 2}
       Configuration.InputType:         {symbol: INPT, address: 62, enum: InputType, factory: 1, description: Sensor type and range}
-      Configuration.InputLowCalibration:  {symbol: INLO, address: 63, min: -1999, max: 9999, description: "Low point of a linear input, as stored"}
-      Configuration.InputHighCalibration: {symbol: INHI, address: 64, min: 0, max: 9999, description: "High point of a linear input, as stored"}
+      Configuration.InputLowCalibration:  {symbol: INLO, address: 63, min: -1999, max: 9999, calibration: true, description: "Low point of a linear input, as stored"}
+      Configuration.InputHighCalibration: {symbol: INHI, address: 64, min: 0, max: 9999, calibration: true, description: "High point of a linear input, as stored"}
       Configuration.DecimalPoint:      {symbol: DP, address: 65, min: 0, max: 3, factory: 1, description: Decimals of all temperatures}
       Configuration.TemperatureUnit:   {symbol: C-F, address: 66, enum: TemperatureUnit, factory: 0, description: Unit of all temperatures}
       Configuration.SetpointLowLimit:  {symbol: PVLO, address: 67, scale: temperature, counts: [-1999, 9999], factory: 0, description: Bottom of the range and lowest setpoint}
       Configuration.SetpointHighLimit: {symbol: PVHI, address: 68, scale: temperature, counts: [-1999, 9999], factory: 4000, description: Top of the range and highest setpoint}
-      Configuration.Input2LowCalibration:   {symbol: 2NLO, address: 69, min: -1999, max: 9999, description: "Low point of the remote input, as stored"}
-      Configuration.Input2HighCalibration:  {symbol: 2NHI, address: 70, min: -1999, max: 9999, description: "High point of the remote input, as stored"}
-      Configuration.Output1LowCalibration:  {symbol: LO01, address: 79, min: 0, max: 9999, description: Low point of output 1}
-      Configuration.Output1HighCalibration: {symbol: HI01, address: 80, min: 0, max: 9999, description: High point of output 1}
-      Configuration.Output2LowCalibration:  {symbol: LO02, address: 81, min: 0, max: 9999, description: Low point of output 2}
-      Configuration.Output2HighCalibration: {symbol: HI02, address: 82, min: 0, max: 9999, description: High point of output 2}
-      Configuration.RetransmissionLowCalibration:  {symbol: LO03, address: 83, min: 0, max: 9999, description: Low point of the retransmission output}
-      Configuration.RetransmissionHighCalibration: {symbol: HI03, address: 84, min: 0, max: 9999, description: High point of the retransmission output}
+      Configuration.Input2LowCalibration:   {symbol: 2NLO, address: 69, min: -1999, max: 9999, calibration: true, description: "Low point of the remote input, as stored"}
+      Configuration.Input2HighCalibration:  {symbol: 2NHI, address: 70, min: -1999, max: 9999, calibration: true, description: "High point of the remote input, as stored"}
+      Configuration.Output1LowCalibration:  {symbol: LO01, address: 79, min: 0, max: 9999, calibration: true, description: Low point of output 1}
+      Configuration.Output1HighCalibration: {symbol: HI01, address: 80, min: 0, max: 9999, calibration: true, description: High point of output 1}
+      Configuration.Output2LowCalibration:  {symbol: LO02, address: 81, min: 0, max: 9999, calibration: true, description: Low point of output 2}
+      Configuration.Output2HighCalibration: {symbol: HI02, address: 82, min: 0, max: 9999, calibration: true, description: High point of output 2}
+      Configuration.RetransmissionLowCalibration:  {symbol: LO03, address: 83, min: 0, max: 9999, calibration: true, description: Low point of the retransmission output}
+      Configuration.RetransmissionHighCalibration: {symbol: HI03, address: 84, min: 0, max: 9999, calibration: true, description: High point of the retransmission output}
       Configuration.ValveTravelTime:   {symbol: R-Y, address: 85, min: 5, max: 9999, description: "Running time of a motor valve, as stored. With preheating, the temperature for full output"}
       Configuration.SetpointOffset:    {symbol: SVOS, address: 90, scale: temperature, min: -100, max: 100, counts: [-1000, 1000], description: Added to the setpoint}
       Configuration.SensorOffset:      {symbol: PVOS, address: 91, scale: temperature, min: -100, max: 100, counts: [-1000, 1000], description: Correction of the reading at the low end}
@@ -164,12 +164,12 @@ groups:
           Target:
             {symbol: SV0n, address: 15, scale: temperature, counts: [-1999, 9999],
              min_from: Configuration.SetpointLowLimit, max_from: Configuration.SetpointHighLimit, description: Temperature at the segment's end}
-          Time:        {symbol: TM0n, address: 16, min: 0, max: 9959, description: "Length, as the panel's digits in Configuration.TimeUnit: 130 is 01.30"}
+          Time:        {symbol: TM0n, address: 16, min: 0, max: 9959, time_digits: true, description: "Length, as the panel's digits in Configuration.TimeUnit: 130 is 01.30"}
           OutputLimit: {symbol: OUTn, address: 17, bit: 0, width: 10, scale: percent, min: 0, max: 100, description: Limit on the output during the segment}
           Event:       {symbol: EVn, address: 18, bit: 10, width: 6, description: "Event outputs during the segment, by number"}
 
     commands:
-      Run:  {logic: run, description: Switch control on}
+      Run:  {logic: run, done: {Running: true}, description: Switch control on}
       Stop: {logic: stop, description: Switch control off}
       StartAutoTune: {logic: tune, write: Tuning.AutoTuneRequest, value: 1, done: {AutoTuning: true}, confirm: 2s, description: Start a tune on the running controller}
       StopAutoTune:  {write: Tuning.AutoTuneRequest, value: 0, done: {Tuning.AutoTuneRequest: false, AutoTuning: false}, confirm: 2s, description: End a tune}
@@ -181,7 +181,7 @@ groups:
 
 # The lock and the SET words are four hexadecimal digits, each 0 or 1.
 parameters:
-  Configuration.PanelLock: {symbol: LCK, address: 61, enum: PanelLock, description: What the front panel may change}
+  Configuration.PanelLock: {symbol: LCK, address: 61, enum: PanelLock, lock: true, description: What the front panel may change}
   Configuration.Panel.ShowOutputLimits:       {symbol: SET1, address: 97, bit: 0, description: "Show OUTP, OUTL and OUTH"}
   Configuration.Panel.ShowAutoTune:           {symbol: SET1, address: 97, bit: 4, description: Show AT}
   Configuration.Panel.ShowAlarm1:             {symbol: SET1, address: 97, bit: 8, description: Show the settings of alarm 1}
@@ -267,6 +267,16 @@ options:
       STRI: {access: r, poll: settings}
       Input2Type: {access: r, poll: settings}
       OutputMode: {access: r, poll: settings}
+  # Where the range code, and not DP, sets the decimals.
+  decimals:
+    dp: {}
+    0: {scales.temperature: {decimals: 0}}
+    1: {scales.temperature: {decimals: 1}}
+    2: {scales.temperature: {decimals: 2}}
+    3: {scales.temperature: {decimals: 3}}
+  pv_address:
+    0x80: {}
+    0x81: {ProcessValue: {address: 0x81}}
   # For a controller that answers a read of 0x00FE with something other than its state.
   switch:
     readable: {}

@@ -3,6 +3,7 @@
 # docs/controllers/mmc.md lists what is assumed.
 format: 1
 name: mmc
+version: 1.1.0
 manufacturer: Vertex
 model: MMC
 description: Modular multi-channel PID controller
@@ -125,8 +126,8 @@ groups:
 
       Configuration.RampRate:          {symbol: Ramp, address: 0x01, scale: rate, counts: [0, 30000], description: Rate at which a new setpoint is approached; 0 for no ramp}
       Configuration.SoftStartTime:     {symbol: Soft, address: 0x02, unit: s, min: 0, max: 30000, description: "Time for the output to rise to 100% after power-on; also the delay of DelayedStart"}
-      Operational.ManualOutput:        {symbol: Hout, address: 0x03, scale: percent, min: 0, max: 100, role: operator, description: Heating output in manual mode}
-      Operational.ManualCoolingOutput: {symbol: Cout, address: 0x04, scale: percent, min: 0, max: 100, role: operator, description: Cooling output in manual mode}
+      Operational.ManualOutput:        {symbol: Hout, address: 0x03, scale: percent, min: 0, max: 100, role: operator, backup: false, description: Heating output in manual mode}
+      Operational.ManualCoolingOutput: {symbol: Cout, address: 0x04, scale: percent, min: 0, max: 100, role: operator, backup: false, description: Cooling output in manual mode}
 
       # The manual lists the PID registers without unit or range.
       Tuning.ProportionalBand:        {symbol: Pb1, address: 0x06, decimals: 0, counts: &positive [0, 30000], description: "Proportional band, as stored: the manual gives no scale"}
@@ -159,13 +160,13 @@ groups:
       Configuration.PVSE:            {symbol: PVSE, address: 0x32, description: "As stored: the manual does not describe it"}
 
       Configuration.CycleTime:              {symbol: 01CT, address: 0x33, unit: s, min: 0, max: 60, description: "Period of output 1; 0 for a linear output. -4 retransmits the measured value and -5 the setpoint"}
-      Configuration.Output1HighCalibration: {symbol: 01CH, address: 0x34, min: 0, max: 8000, description: Trims the top of linear output 1}
-      Configuration.Output1LowCalibration:  {symbol: 01CL, address: 0x35, min: 0, max: 8000, description: Trims the bottom of linear output 1}
+      Configuration.Output1HighCalibration: {symbol: 01CH, address: 0x34, min: 0, max: 8000, calibration: true, description: Trims the top of linear output 1}
+      Configuration.Output1LowCalibration:  {symbol: 01CL, address: 0x35, min: 0, max: 8000, calibration: true, description: Trims the bottom of linear output 1}
       Configuration.OutputHighLimit:        {symbol: 01UH, address: 0x36, scale: percent, min: 0, max: 100, description: Greatest value of output 1}
       Configuration.OutputLowLimit:         {symbol: 01UL, address: 0x37, scale: percent, min: 0, max: 100, description: Least value of output 1}
       Configuration.CycleTime2:             {symbol: 02CT, address: 0x38, unit: s, min: 0, max: 60, description: "Period of output 2; 0 for a linear output. -4 retransmits the measured value and -5 the setpoint"}
-      Configuration.Output2HighCalibration: {symbol: 02CH, address: 0x39, min: 0, max: 8000, description: Trims the top of linear output 2}
-      Configuration.Output2LowCalibration:  {symbol: 02CL, address: 0x3A, min: 0, max: 8000, description: Trims the bottom of linear output 2}
+      Configuration.Output2HighCalibration: {symbol: 02CH, address: 0x39, min: 0, max: 8000, calibration: true, description: Trims the top of linear output 2}
+      Configuration.Output2LowCalibration:  {symbol: 02CL, address: 0x3A, min: 0, max: 8000, calibration: true, description: Trims the bottom of linear output 2}
       Configuration.Output2HighLimit:       {symbol: 02UH, address: 0x3B, scale: percent, min: 0, max: 100, description: Greatest value of output 2}
       Configuration.Output2LowLimit:        {symbol: 02UL, address: 0x3C, scale: percent, min: 0, max: 100, description: Least value of output 2}
 

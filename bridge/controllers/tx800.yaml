@@ -3,6 +3,7 @@
 # docs/controllers/tx800.md lists what is assumed.
 format: 1
 name: tx800
+version: 1.1.0
 model: TX-800
 description: Multi-loop PID temperature controller
 logic: tx800
@@ -49,6 +50,8 @@ groups:
         {symbol: SV, row: 2, scale: temperature, description: Target temperature,
          min_from: Configuration.SetpointLowLimit, max_from: Configuration.SetpointHighLimit}
       SensorFault: {when: {ProcessValue: 15555}, alarm: Sensor fault, severity: 800, description: The input reports an error}
+      Alarms.OverRange:  {when: {ProcessValue: 18888}, alarm: Measured value above the range, description: The measured value is above the measuring range}
+      Alarms.UnderRange: {when: {ProcessValue: [16666, -16666]}, alarm: Measured value below the range, description: The measured value is below the measuring range}
 
       Output:                      {symbol: LED, row: 1, access: r, bit: 8, width: 8, unit: "%", min: 0, max: 100, description: Heating output}
       Operational.OutputOn:        {symbol: LED, row: 1, access: r, bit: 0, description: The output is on at this moment}
@@ -77,7 +80,6 @@ groups:
       Configuration.ControlAction: {symbol: EA, row: 14, digit: 2, enum: ControlAction, description: Whether the output heats or cools}
       Operational.OutputEnabled:   {symbol: SST, row: 15, type: bool, role: operator, description: The switch that Run and Stop set}
       Tuning.AutoTuneLevel:    {symbol: ATU, row: 16, unit: "%", min: 0, max: 100, description: "A tune runs at this share of the setpoint, against overshoot"}
-      # Read-only, since writing it would get round the check that StartAutoTune makes.
       Tuning.AutoTuneRequest:  {symbol: AT, row: 17, access: r, poll: settings, type: bool, description: The switch that StartAutoTune and StopAutoTune set}
       Tuning.Hysteresis:       {symbol: HY, row: 18, decimals: 0, description: "On/off hysteresis, as stored: the manual gives neither its scale nor its range"}
       Tuning.AntiResetWindup:  {symbol: AR, row: 19, unit: "%", min: 0, max: 100, description: "Limit on the integral term. With no integral time, the manual reset in degrees"}

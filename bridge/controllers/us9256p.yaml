@@ -111,10 +111,10 @@ parameters:
 
   Operational.ControlMode:      {address: 2000, access: rw, needs_save: true, enum: ControlMode, only_when: *stopped, description: Whether Run follows the setpoints or a program}
   Operational.StartMode:        {address: 2100, access: rw, needs_save: true, enum: StartMode, description: Whether Run starts at once or at the scheduled time}
-  Operational.Schedule.Month:   {address: 2101, access: rw, min: 1, max: 12, description: Month of a scheduled start}
-  Operational.Schedule.Day:     {address: 2102, access: rw, min: 1, max: 31, description: Day of a scheduled start}
-  Operational.Schedule.Hour:    {address: 2103, access: rw, min: 0, max: 23, description: Hour of a scheduled start}
-  Operational.Schedule.Minute:  {address: 2104, access: rw, min: 0, max: 59, description: Minute of a scheduled start}
+  Operational.Schedule.Month:   {address: 2101, access: rw, min: 1, max: 12, backup: false, description: Month of a scheduled start}
+  Operational.Schedule.Day:     {address: 2102, access: rw, min: 1, max: 31, backup: false, description: Day of a scheduled start}
+  Operational.Schedule.Hour:    {address: 2103, access: rw, min: 0, max: 23, backup: false, description: Hour of a scheduled start}
+  Operational.Schedule.Minute:  {address: 2104, access: rw, min: 0, max: 59, backup: false, description: Minute of a scheduled start}
   Operational.TimedTest:        {address: 2304, access: rw, type: bool, description: A fixed-setpoint test ends after TestTime}
   Operational.TestTime:         {address: 2305, access: rw, type: uint32, unit: min, min: 0, max: 599999, description: Length of a timed test}
   Operational.WaitForSetpoint:  {address: 2307, access: rw, type: bool, description: A fixed-setpoint test waits until it is within the wait bands}

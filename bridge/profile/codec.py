@@ -131,6 +131,8 @@ def to_content(definition: Definition, value: Data, decimals: int) -> Content:
     low, high = content_range(definition)
     if not low <= content <= high or content in dict(definition.sentinels):
         raise Refusal(Status.OUT_OF_RANGE, f"{value} would not fit the register")
+    if definition.time_digits and abs(content) % 100 > 59:
+        raise Refusal(Status.OUT_OF_RANGE, f"{value:g} is no time: its last two digits end at 59")
     if definition.type is Storage.FLOAT32:
         return _shortest_float32(struct.pack(">f", content))
     return content

@@ -73,6 +73,8 @@ def expand(
         if commands.setdefault(path, command) is not command:
             command.origin.fail(f"{path} is defined twice; rename one")
     purposes.assign(parameters, commands.values())
+    loops = tuple(purposes.control_loops(parameters, commands, channels))
+    purposes.add_write_rules(parameters, loops)
     alarms = tuple(purposes.alarm_rules(parameters))
     purposes.add_alarm_summaries(parameters, alarms)
     layout = Layout(
@@ -86,6 +88,8 @@ def expand(
         alarms,
         purposes.tune_flags(parameters),
         commands.get(purposes.SAVE_COMMAND),
+        purposes.KEEP_SWITCH if purposes.KEEP_SWITCH in parameters else "",
+        loops,
     )
     check_layout(layout)
     return layout
@@ -141,9 +145,11 @@ def _narrowing(override: Override, definition: Definition) -> Override:
 
 
 def _targets(override: Override, rows: Mapping[str, _Row]) -> list[str]:
-    """A whole path, a path within every channel or copy, or a last name that only one row has."""
+    """A whole path, a scale, a path within every channel or copy, or an unambiguous last name."""
     if override.name in rows:
         return [override.name]
+    if found := [p for p, row in rows.items() if override.name == f"scales.{row.definition.scale}"]:
+        return found
     generic = {path: row.copy.generic + row.definition.name for path, row in rows.items()}
     short = {path: re.sub(r"^Channel\d*\.", "", name) for path, name in generic.items()}
     if found := [p for p in rows if override.name in (generic[p], short[p], split_channel(p)[1])]:
@@ -217,6 +223,7 @@ def _commands(
                 replace(
                     command,
                     name=path,
+                    aim=purposes.aim_of(path),
                     write=target,
                     address=address,
                     done=done,

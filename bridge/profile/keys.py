@@ -124,6 +124,7 @@ _PARAMETER: dict[str, Callable[[Item], object]] = {
     "digit": lambda item: item.integer(0, 9),
     "width": lambda item: item.integer(1, 32),
     "when": _conditions,
+    "channels_in_use": Item.text,
     "invert": Item.boolean,
     "decimals": partial(_answer, constant=_decimals),
     "factor": _factor,
@@ -140,6 +141,7 @@ _PARAMETER: dict[str, Callable[[Item], object]] = {
     "min": Item.number,
     "max": Item.number,
     "counts": _counts,
+    "time_digits": Item.boolean,
     "min_from": partial(Item.text, empty=True),
     "max_from": partial(Item.text, empty=True),
     "only_when": _conditions,
@@ -147,11 +149,13 @@ _PARAMETER: dict[str, Callable[[Item], object]] = {
     "always_send": Item.boolean,
     "history": Item.boolean,
     "backup": Item.boolean,
+    "calibration": Item.boolean,
+    "lock": Item.boolean,
 }
 _OVERRIDABLE = (
     *("min", "max", "counts", "min_from", "max_from", "address", "stride", "table"),
     *("bit", "decimals", "factor", "unit", "word_order", "poll", "access", "history", "backup"),
-    *("type", "byte_order", "offset", "write_address"),
+    *("type", "byte_order", "offset", "write_address", "calibration", "lock"),
 )
 _COMMAND: dict[str, Callable[[Item], object]] = {
     "description": Item.text,
@@ -185,7 +189,8 @@ def read_settings(
     if "enum" in fields:
         settings["enum"] = enumerations[fields["enum"].choice(enumerations)]
     if "scale" in fields:
-        return scales[fields["scale"].choice(scales)] | settings
+        settings["scale"] = fields["scale"].choice(scales)
+        return scales[settings["scale"]] | settings
     return settings
 
 
@@ -224,6 +229,10 @@ def checked(definition: Definition) -> Definition:
     d, fail = definition, definition.origin.fail
     if (d.address is None) != bool(d.when):
         fail("give either an 'address' or a 'when'")
+    if d.channels_in_use and not d.when:
+        fail("'channels_in_use' goes with a 'when'")
+    if d.time_digits and (d.kind not in (Kind.INTEGER, Kind.NUMBER) or d.type.is_float):
+        fail("'time_digits' needs a whole-number register")
     if d.write_address is not None and (d.when or d.row):
         fail("'write_address' needs a plain 'address', with no 'when' or 'row'")
     if d.enum and (d.type.is_float or content_range(d)[1] >= 2**31):

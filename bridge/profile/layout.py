@@ -56,6 +56,20 @@ class Parameter:
     role: Role = Role.ENGINEER  # the least that may write it
     in_history: bool = False
     is_run_state: bool = False  # Writing it may start a heater or a tune.
+    in_backup: bool = False
+    # The setpoints whose decimals or unit it sets. It may not change those under a running loop.
+    rescales: tuple[str, ...] = ()
+    # A setpoint's `min` and `max` also bind its sum with the offset that shifts it.
+    shifted_by: str = ""
+    shifts: tuple[str, ...] = ()
+
+    @property
+    def is_calibration(self) -> bool:
+        return self.definition.calibration
+
+    @property
+    def is_lock(self) -> bool:
+        return self.definition.lock
 
     @property
     def channel(self) -> int | None:
@@ -65,6 +79,22 @@ class Parameter:
     def name(self) -> str:
         """The path below its channel."""
         return split_channel(self.path)[1]
+
+
+@dataclass(frozen=True, slots=True)
+class ControlLoop:
+    """The parts of one channel, or of a controller without channels. Empty: it has no such part."""
+
+    channel: int | None
+    process_value: str
+    sensor_fault: str
+    setpoint: str
+    targets: tuple[str, ...]  # of its program's segments
+    stopped_when: Conditions
+    tuning: str
+    # Where a tune is asked for in a register of its own, the request outlasts a stop.
+    tune_request: Conditions
+    stop_tune: str  # the command that takes the request back
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -81,6 +111,12 @@ class Layout:
     alarms: tuple[AlarmRule, ...]
     tune_flags: tuple[str, ...]  # the paths of the Booleans that are true during a tune
     save_command: Command | None  # copies the controller's RAM to its EEPROM
+    keep_switch: str  # the path of a Boolean without which writes stay in RAM, or empty
+    loops: tuple[ControlLoop, ...]
+
+    def loops_of(self, command: Command) -> list[ControlLoop]:
+        channel = split_channel(command.name)[0]
+        return [each for each in self.loops if channel in (None, each.channel)]
 
 
 def split_channel(path: str) -> tuple[int | None, str]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from bridge.files.document import Item, suggest
 from bridge.profile.layout import Parameter, split_channel
+from bridge.profile.load import MAX_CHANNELS
 from bridge.profile.schema import Answer, Conditions, Kind, Lookup
 
 
@@ -22,10 +23,15 @@ class Names:
         parameter.decimals = self._answer(d.decimals, scope, d.origin)
         parameter.unit = self._answer(d.unit, scope, d.origin)
         parameter.quality = tuple(self._lookup(each, scope, d.origin) for each in d.quality)
-        parameter.min_from = d.min_from and self.find(d.min_from, scope, d.origin, whole=False)
-        parameter.max_from = d.max_from and self.find(d.max_from, scope, d.origin, whole=False)
+        parameter.min_from, parameter.max_from = (
+            self.find(name, scope, d.origin, whole=False) if name else ""
+            for name in (d.min_from, d.max_from)
+        )
         parameter.only_when = self.conditions(d.only_when, scope, d.origin)
         when = self.conditions(d.when, scope, d.origin)
+        if d.channels_in_use:
+            enough = frozenset(range(parameter.channel or 1, MAX_CHANNELS + 1))
+            when += ((self.find(d.channels_in_use, scope, d.origin), enough),)
         # A derived value that is bound already cannot lead back to this one.
         named = (self._parameters[path] for path, _ in when)
         if any(each.address is None and not each.when for each in named):

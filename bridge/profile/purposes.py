@@ -1,19 +1,32 @@
 """What each parameter and command is for. This is the one place where names have a meaning."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from bridge.events import EventKind
-from bridge.profile.layout import AlarmRule, Parameter, Purpose, split_channel
-from bridge.profile.schema import Answer, Command, Definition, Lookup, Storage
+from bridge.profile.layout import AlarmRule, ControlLoop, Parameter, Purpose, split_channel
+from bridge.profile.schema import (
+    Aim,
+    Answer,
+    Command,
+    Conditions,
+    Definition,
+    Lookup,
+    Storage,
+)
 from bridge.roles import Role
 from bridge.status import Status
 
 SAVE_COMMAND = "SaveToEeprom"
+KEEP_SWITCH = "Configuration.KeepModbusWrites"
 ALARM_SUMMARY = "AlarmActive"
 
 _OPERATOR_COMMANDS = ("Run", "Stop", "ResetAlarms")
 _SENSOR_FAULT, _SENSOR_SEVERITY = "SensorFault", 800
+_OUT_OF_RANGE, _RANGE_SEVERITY = "Alarms.OutOfRange", 700
+_SETPOINT_OFFSETS = ("SetpointOffset", "Configuration.SetpointOffset")
+_TARGET = re.compile(r"Program\.Segment\d+\.Target")
 _BY_NAME = {purpose.value: purpose for purpose in Purpose}
 # Where a driver runs and stops a controller, the profile's commands do not name these registers.
 _RUN_STATES = ("Operational.Mode", "Operational.RunState")
@@ -23,6 +36,13 @@ def command_defaults(name: str) -> dict[str, Any]:
     last = _last_name(name)
     role = Role.OPERATOR if last in _OPERATOR_COMMANDS else Role.ENGINEER
     return {"role": role, "stops": last == "Stop"}
+
+
+def aim_of(path: str) -> Aim | None:
+    name = split_channel(path)[1]
+    if name.startswith(Aim.START_TUNE):  # There may be several kinds of tune.
+        return Aim.START_TUNE
+    return next((aim for aim in Aim if aim == name), None)
 
 
 def assign(parameters: Mapping[str, Parameter], commands: Iterable[Command]) -> None:
@@ -46,6 +66,104 @@ def assign(parameters: Mapping[str, Parameter], commands: Iterable[Command]) -> 
         parameter = parameters[states.pop()]
         parameter.is_run_state = True
         states += dict(parameter.when)
+    for each in parameters.values():
+        is_wanted = each.definition.writable and each.definition.backup is not False
+        each.in_backup = is_wanted and not each.is_run_state
+
+
+def control_loops(
+    parameters: Mapping[str, Parameter], commands: Mapping[str, Command], channels: int
+) -> Iterator[ControlLoop]:
+    targets: dict[int | None, list[str]] = {}
+    for parameter in parameters.values():
+        if _TARGET.fullmatch(parameter.name):
+            targets.setdefault(parameter.channel, []).append(parameter.path)
+    for channel in (None, *range(1, channels + 1)):
+        prefix = f"Channel{channel}." if channel else ""
+        measured, fault, setpoint, tuning = (
+            prefix + name if prefix + name in parameters else ""
+            for name in (
+                Purpose.PROCESS_VALUE,
+                _SENSOR_FAULT,
+                Purpose.SETPOINT,
+                Purpose.AUTO_TUNING,
+            )
+        )
+        if measured or setpoint:
+            stopped = _stopped_when(prefix, parameters, commands)
+            request = _tune_request(prefix, parameters, commands, stopped)
+            yield ControlLoop(
+                channel,
+                measured,
+                fault,
+                setpoint,
+                tuple(targets.get(channel, ())),
+                stopped,
+                tuning,
+                request,
+                f"{prefix}StopAutoTune" if request else "",
+            )
+
+
+def _stopped_when(
+    prefix: str, parameters: Mapping[str, Parameter], commands: Mapping[str, Command]
+) -> Conditions:
+    for owner in (prefix, ""):
+        if owner + Purpose.RUNNING in parameters:
+            return ((owner + Purpose.RUNNING, frozenset([0])),)
+        if (stop := commands.get(owner + Aim.STOP)) and stop.done:
+            return stop.done
+    return ()
+
+
+def _tune_request(
+    prefix: str,
+    parameters: Mapping[str, Parameter],
+    commands: Mapping[str, Command],
+    stopped_when: Conditions,
+) -> Conditions:
+    """Only for a register that cannot run or stop the loop, since it is written after a stop."""
+    start, stop = commands.get(prefix + Aim.START_TUNE), commands.get(f"{prefix}StopAutoTune")
+    if not start or not stop or not start.write or start.write != stop.write or not start.value:
+        return ()
+    switches = {each.write for each in commands.values() if each.aim in (Aim.RUN, Aim.STOP)}
+    switches |= _registers(parameters, dict(stopped_when))
+    return () if start.write in switches else ((start.write, frozenset([start.value])),)
+
+
+def add_write_rules(parameters: Mapping[str, Parameter], loops: Iterable[ControlLoop]) -> None:
+    for loop in loops:
+        if not loop.setpoint:
+            continue
+        setpoint = parameters[loop.setpoint]
+        sources = (*_sources(setpoint.decimals), *_sources(setpoint.unit))
+        for path in _registers(parameters, sources):
+            parameters[path].rescales += (loop.setpoint,)
+        prefix = loop.setpoint.removesuffix(Purpose.SETPOINT)
+        names = (owner + name for owner in (prefix, "") for name in _SETPOINT_OFFSETS)
+        offset = next((parameters[name] for name in names if name in parameters), None)
+        for each in (parameters[path] for path in (loop.setpoint, *loop.targets)):
+            if offset and (each.definition.min, each.definition.max) != (None, None):
+                each.shifted_by = offset.path
+                offset.shifts += (each.path,)
+
+
+def _sources(answer: Answer) -> Iterator[str]:
+    """Every parameter that a lookup may consult."""
+    if isinstance(answer, Lookup):
+        yield from (answer.via, *dict(answer.copies).values()) if answer.via else ()
+        yield from (answer.source,) if answer.source and not answer.via else ()
+        for inner in (answer.default, *dict(answer.answers or ()).values()):
+            yield from _sources(inner)
+
+
+def _registers(parameters: Mapping[str, Parameter], paths: Iterable[str]) -> set[str]:
+    """These parameters, with each derived one replaced by what it is derived from."""
+    found = set()
+    for path in set(paths):
+        when = parameters[path].when
+        found |= _registers(parameters, dict(when)) if when else {path}
+    return found
 
 
 def tune_flags(parameters: Iterable[str]) -> tuple[str, ...]:
@@ -55,18 +173,32 @@ def tune_flags(parameters: Iterable[str]) -> tuple[str, ...]:
 def alarm_rules(parameters: Mapping[str, Parameter]) -> Iterator[AlarmRule]:
     for path, parameter in parameters.items():
         definition, last = parameter.definition, _last_name(path)
-        flag = path.removesuffix(last) + _SENSOR_FAULT
         if last == _SENSOR_FAULT:
             message = definition.alarm or "Sensor fault"
             yield AlarmRule(path, path, EventKind.SENSOR_FAULT, message, _SENSOR_SEVERITY)
         elif definition.alarm:
             kind = EventKind.CONTROLLER_ALARM
             yield AlarmRule(path, path, kind, definition.alarm, definition.severity)
-        elif last == Purpose.PROCESS_VALUE and flag not in parameters:
-            # The profile has no flag, and tells a sensor fault only by the value's status.
-            kind, fault = EventKind.SENSOR_FAULT, Status.SENSOR_FAILURE
-            if _can_have(definition, fault):
-                yield AlarmRule(flag, path, kind, "Sensor fault", _SENSOR_SEVERITY, fault)
+        elif last == Purpose.PROCESS_VALUE:
+            yield from _implied_alarms(parameter, parameters)
+
+
+def _implied_alarms(
+    measured: Parameter, parameters: Mapping[str, Parameter]
+) -> Iterator[AlarmRule]:
+    """For the faults that a profile tells only by the measured value's status, with no flag."""
+    path, definition = measured.path, measured.definition
+    prefix = path.removesuffix(Purpose.PROCESS_VALUE)
+    flag, fault = prefix + _SENSOR_FAULT, Status.SENSOR_FAILURE
+    if flag not in parameters and _can_have(definition, fault):
+        yield AlarmRule(flag, path, EventKind.SENSOR_FAULT, "Sensor fault", _SENSOR_SEVERITY, fault)
+    flags = (prefix + name for name in (_OUT_OF_RANGE, "Alarms.OverRange", "Alarms.UnderRange"))
+    fault, message = Status.OUT_OF_RANGE, "Measured value out of range"
+    # A driver that judges a measured value by the number alone tells whether it is in range.
+    is_judged = any(lookup.logic for lookup in definition.quality)
+    if parameters.keys().isdisjoint(flags) and (is_judged or _can_have(definition, fault)):
+        kind = EventKind.CONTROLLER_ALARM
+        yield AlarmRule(prefix + _OUT_OF_RANGE, path, kind, message, _RANGE_SEVERITY, fault)
 
 
 def add_alarm_summaries(parameters: dict[str, Parameter], alarms: Iterable[AlarmRule]) -> None:

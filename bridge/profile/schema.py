@@ -60,6 +60,16 @@ class Kind(StrEnum):
     TEXT = "text"
 
 
+class Aim(StrEnum):
+    """What a command does to the control loops below it. The value is the name that it has."""
+
+    RUN = "Run"
+    STOP = "Stop"
+    START_PROGRAM = "Program.Start"
+    START_TUNE = "StartAutoTune"
+    RESET_ALARMS = "ResetAlarms"
+
+
 @dataclass(frozen=True, slots=True)
 class Enumeration:
     name: str
@@ -109,10 +119,12 @@ class Definition:
     digit: int | None = None
     width: int = 1
     when: Conditions = ()
+    channels_in_use: str = ""  # `when` fails on a channel past the count that this one holds
     invert: bool = False
 
     # What it means.
     enum: Enumeration | None = None
+    scale: str = ""  # the entry of `scales` that it took
     decimals: Answer = None
     factor: float = 1.0
     offset: float = 0.0
@@ -130,14 +142,18 @@ class Definition:
     min: float | None = None
     max: float | None = None
     counts: tuple[int, int] | None = None
-    min_from: str = ""
-    max_from: str = ""
+    time_digits: bool = False  # The last two digits are minutes or seconds: 130 is 01.30.
+    # None: the other limit of a pair, if it is one; see `purposes`.
+    min_from: str | None = None
+    max_from: str | None = None
     only_when: Conditions = ()
     needs_save: bool = True
     always_send: bool = False
     # None: its purpose decides.
     history: bool | None = None
     backup: bool | None = None
+    calibration: bool = False  # set in the factory for this one unit
+    lock: bool = False  # It can keep other settings from being changed.
 
     @property
     def words(self) -> int:
@@ -206,6 +222,7 @@ class Command:
     name: str
     origin: Item
     role: Role
+    aim: Aim | None = None  # set in a layout
     stops: bool = False  # It goes ahead of all else.
     description: str = ""
     # Send `value` to the parameter `write`, or to a write-only address,

@@ -69,7 +69,7 @@ async def _kce(unit: UnitReader) -> Identity | None:
     if not (link := await unit.read(86, 4)) or unit.address not in link[:2]:
         return None
     inputs, switches = await unit.read(61, 8), await unit.read(101, 6)
-    if not inputs or not switches or not await unit.read(0x80):
+    if not inputs or not switches:
         return None
     lock, input_type, _, _, decimals, *limits = inputs
     # LCK and SET5 to SET0 are four hex digits of 0 or 1.
@@ -85,7 +85,16 @@ async def _kce(unit: UnitReader) -> Identity | None:
     if len(layouts) > 1:
         advice = "add `options: {layout: table}` or `index`, whichever shows the panel's PVHI"
         return Identity("kce", missing=f"both register layouts fit; {advice}")
-    return Identity("kce", options={"layout": layouts[0]}) if layouts else None
+    if not layouts:
+        return None
+    options = {"layout": layouts[0]}
+    if await unit.read(0x80):
+        return Identity("kce", options=options)
+    if await unit.read(0x81):
+        note = "it refuses 0x80, so the measured value is read at 0x81; compare it with the panel"
+        return Identity("kce", options=options | {"pv_address": "0x81"}, note=note)
+    note = "it refuses 0x80 and 0x81, so ProcessValue needs an override of its address"
+    return Identity("kce", options=options, note=note)
 
 
 _TX800_ROWS = {0xD8: 20, 0x20: 15, 0x08: 2, 0x28: 7, 0x30: 8, 0x48: 19, 0xB8: 23}
@@ -115,16 +124,16 @@ async def _us9256p(unit: UnitReader) -> Identity | None:
     cycles, state = await unit.read(1200, 2), await unit.read(5500, 2)
     if not cycles or not state or not (date := await unit.read(5101, 2)):
         return None
+    has_date = 1 <= date[0] <= 12 and 1 <= date[1] <= 31
     fits = (
         all(1 <= seconds <= 99 for seconds in cycles)
         and state[0] in (*range(8), 10)
         and state[1] <= 1
-        and 1 <= date[0] <= 12
-        and 1 <= date[1] <= 31
         and await unit.read(5321) is not None
         and len({*ports, *cycles, *state, *date}) > 1
     )
-    return Identity("us9256p") if fits else None
+    note = "" if has_date else "its date is not set; call SetClock"
+    return Identity("us9256p", note=note) if fits else None
 
 
 async def _mmc(unit: UnitReader) -> Identity | None:

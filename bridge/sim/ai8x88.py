@@ -80,6 +80,8 @@ class Ai8x88(Controller):
     max_write = 16
     channel_counts = range(1, 97)
     usual_channels = 8
+    clears_active_alarms = False
+    """Whether a reset also clears an alarm whose cause persists, for one control period."""
     reserved = (
         range(0x4E0, 0x600),
         range(0x6F0, 0x800),
@@ -110,6 +112,7 @@ class Ai8x88(Controller):
             self._eeprom.pop(address, None)
         self._causes = [0] * 96
         self._latched = [0] * 96
+        self._cleared: dict[int, tuple[int, float]] = {}  # by alarm word: bits, seconds left
         self._status = [1] * 96
         self._working: dict[int, float] = {}
         if self._words[SRUN] == STOP_AT_POWER_ON:
@@ -132,6 +135,8 @@ class Ai8x88(Controller):
         if OP <= address < HA and self._words[address - OP + AT] != MANUAL:
             return self._words[address]
         if ALARMS <= address < STATUS:  # A 0 frees a latch. A 1 sets none.
+            if self.clears_active_alarms:
+                self._cleared[address] = ~word, self._words[CTL] / 10
             odd = 2 * (address - ALARMS)
             return word & (self._latched[odd] << 8 | self._latched[odd + 1])
         register = self._map[address]
@@ -162,8 +167,14 @@ class Ai8x88(Controller):
         for loop in self._loops:
             self._run_channel(loop, seconds)
         alarms = [cause | latch for cause, latch in zip(self._causes, self._latched, strict=True)]
+        self._cleared = {
+            address: (bits, left - seconds)
+            for address, (bits, left) in self._cleared.items()
+            if left > seconds
+        }
         for odd in range(0, self.channels, 2):
-            self._show(ALARMS + odd // 2, alarms[odd] << 8 | alarms[odd + 1])
+            cleared, _ = self._cleared.get(ALARMS + odd // 2, (0, 0))
+            self._show(ALARMS + odd // 2, (alarms[odd] << 8 | alarms[odd + 1]) & ~cleared)
             self._show(STATUS + odd // 2, self._status[odd] << 8 | self._status[odd + 1])
         ports = sum(1 << loop.number for loop in self._loops[:8] if loop.output)
         self._show(HOST, (ports ^ 0xFF if self._words[AFC] & 0x20 else ports) | any(alarms) << 9)
@@ -189,7 +200,8 @@ class Ai8x88(Controller):
         setpoint = self._setpoint(index, group, mode, measured, seconds)
         causes = self._causes[index] = fault | self._limits_broken(index, group, measured, setpoint)
         self._latched[index] |= causes & get(AAF + group)
-        self._status[index] = (mode != TUNING) | (mode == STOPPED) << 1
+        if index < get(CTN):  # The other channels are not worked on, so their status stays.
+            self._status[index] = (mode != TUNING) | (mode == STOPPED) << 1
 
         action = get(ACT + group)
         if mode == STOPPED:
@@ -198,6 +210,8 @@ class Ai8x88(Controller):
             loop.drive(get(OP + index) / 256)
         elif 201 <= mode <= 216:
             loop.drive(clamp(get(OP + mode - 201) / 256 * get(P + index) / 1000, 0, 100))
+        elif mode == TUNING and (fault or kind is None):
+            loop.drive(100)  # The tune waits for a rise that it cannot see.
         elif fault or (action & 0x10 and causes & 2):
             loop.drive(get(OPL + group) if action & 4 else 0)
         else:

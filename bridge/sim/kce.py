@@ -29,8 +29,9 @@ _TAIL = "HC AS FILT SET1 SET2 SET3 SET4 SET5 SET6 SET7 SET8 SET9 SET0 INP2 OUTY"
 _READ_ONLY = ("SET", "TIMR", "ID", "STOP", "BAUD")
 _DISPLAY = (-1999, 9999)
 # Each of the four hex digits is 0 or 1.
+# The factory leaves SET4's ones digit at 0. Here it is 1, so that control can be switched off.
 _DIGITS = {
-    "LCK": 0, "SET1": 0x0110, "SET2": 0x0100, "SET3": 0, "SET4": 0x1100, "SET5": 0,
+    "LCK": 0, "SET1": 0x0110, "SET2": 0x0100, "SET3": 0, "SET4": 0x1101, "SET5": 0,
     "SET6": 0x1011, "SET7": 0x1000, "SET8": 0, "SET9": 0, "SET0": 0x1000, "STAL": 0,
 }  # fmt: skip
 # Factory value, lowest and highest. The rest are 0, and take what the display can show.
@@ -71,6 +72,8 @@ class Kce(Controller):
         self.layout = layout
         self.command_readable = False
         """Whether 0x00FE reads as 0 or 1, for off or on. The manual does not say."""
+        self.pv_address = PV
+        """Where a master finds the measured value: the manual's long table says 0x81."""
         rest = f"{_MIDDLE} {LAYOUTS[layout]} {_TAIL}".split()
         self._names = dict(enumerate(_HEAD.split())) | dict(enumerate(rest, _WINDOW.stop))
         self._at = {name: address for address, name in self._names.items()}
@@ -111,7 +114,16 @@ class Kce(Controller):
     def _read(self, table: Table, addresses: range) -> Sequence[int]:
         if COMMAND in addresses and not self.command_readable:
             raise RefusedError(BAD_ADDRESS)
-        return super()._read(table, addresses)
+        if self.pv_address != PV and PV in addresses:
+            raise RefusedError(BAD_ADDRESS)
+        self._aliases[self.pv_address] = PV
+        words = super()._read(table, addresses)
+        if COMMAND in addresses and not self._has_switch():
+            return [OFF if at == COMMAND else w for at, w in zip(addresses, words, strict=True)]
+        return words
+
+    def _has_switch(self) -> bool:
+        return bool(self._setting("SET4") & 0x0001)
 
     def _accept(self, address: int, word: int) -> int:
         name = self._names.get(address)
@@ -130,10 +142,14 @@ class Kce(Controller):
             self._move_point(scaled, word - self._get(address))
             self._working = None
         super()._enter(address, word)
+        if not self._has_switch():
+            self._words[COMMAND] = ON
         if address == self._at["SET9"]:
             self._persist(address)  # Or switching the saving off could never be saved.
 
     def _command(self, command: int) -> None:
+        if command in (OFF, ON) and not self._has_switch():
+            return
         if command in (OFF, ON, START):
             self._words[COMMAND] = OFF if command == OFF else ON
         if command in (OFF, STOP):

@@ -135,6 +135,27 @@ def test_the_kce_layout_is_found(scan, layout, unit):
     assert result.found == {unit: ("kce", 1)}
 
 
+@pytest.mark.parametrize(("refused", "chosen"), [({0x80}, "0x81"), ({0x80, 0x81}, "0x80")])
+def test_a_kce_that_refuses_its_measured_value_is_identified_with_a_note(scan, refused, chosen):
+    device = make("kce", 2)
+    device.refused = refused
+    with line_of(device, serial=device.serial_format) as bus:
+        result = scan(bus, *only(device.serial_format, "2"))
+    assert result.found == {2: ("kce", 1)}
+    assert "# it refuses 0x80" in result.text
+    assert result.line.controllers[0].layout.options["pv_address"] == chosen
+
+
+def test_a_chamber_whose_date_is_not_set_is_identified_with_a_note(scan):
+    device = make("us9256p")
+    for address in (5100, 5101, 5102):
+        device.poke(address, 0)
+    with line_of(device, serial=device.serial_format) as bus:
+        result = scan(bus, *only(device.serial_format))
+    assert result.found == {1: ("us9256p", 2)}
+    assert "# its date is not set" in result.text
+
+
 def test_a_kce_that_fits_both_layouts_is_not_guessed(scan):
     device = make("kce", 2, layout="index")
     device.poke(87, 2)
