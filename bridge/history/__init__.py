@@ -1,8 +1,39 @@
-"""Samples in SQLite."""
+"""Samples and events in SQLite.
 
-from bridge.history.archive import Unavailable
+`HistoryStore` is the running gateway's. `HistoryFile` reads the same file from another process.
+"""
+
+from bridge.history.journal import EventQuery
 from bridge.history.raw import Query, query_for
-from bridge.history.samples import Sample
+from bridge.history.reading import HistoryFile
+from bridge.history.samples import (
+    EARLIEST,
+    GAP,
+    LATEST,
+    SECOND,
+    PathSample,
+    Sample,
+    SampleValue,
+    microseconds,
+    status_name,
+)
+from bridge.history.sql import Unavailable
 from bridge.history.store import HistoryStore
 
-__all__ = ["HistoryStore", "Query", "Sample", "Unavailable", "query_for"]
+__all__ = [
+    "EARLIEST",
+    "GAP",
+    "LATEST",
+    "SECOND",
+    "EventQuery",
+    "HistoryFile",
+    "HistoryStore",
+    "PathSample",
+    "Query",
+    "Sample",
+    "SampleValue",
+    "Unavailable",
+    "microseconds",
+    "query_for",
+    "status_name",
+]

@@ -14,30 +14,27 @@ from itertools import count
 from pathlib import Path
 
 from bridge.config.settings import HistorySettings
-from bridge.errors import BridgeError
-from bridge.history.database import Damaged, Database, NewerFormat
-from bridge.history.samples import SECOND, Batch, Sample
+from bridge.events import Event
+from bridge.history.database import Database
+from bridge.history.samples import microseconds
+from bridge.history.space import Space, SpareFile
+from bridge.history.sql import FILE_NAME, Damaged, NewerFormat, Unavailable, damage_named
+from bridge.history.unwritten import Batch
 
 log = logging.getLogger(__name__)
-
-FILE_NAME = "history.sqlite3"
-EXPIRY_INTERVAL = 600.0
-
-
-class Unavailable(BridgeError):
-    """The file cannot be used just now. The cause has been reported."""
 
 
 class Archive:
     def __init__(self, folder: Path, settings: HistorySettings) -> None:
         self._path = folder / FILE_NAME
         self._settings = settings
+        self._spare = SpareFile(self._path.with_suffix(".spare"), Space(settings.max_size).spare)
         self._database: Database | None = None
         self._lock: int | None = None
         self._failure: str | None = None
+        self._shortage: str | None = None
         self._damaged: Path | None = None
         self._written = time.monotonic()
-        self._expire_at = self._written
         #: How many damaged files were set aside. Each took the current values with it.
         self.losses = 0
 
@@ -45,14 +42,17 @@ class Archive:
     def problem(self) -> str | None:
         if self._damaged and not self._failure:
             return f"a damaged history file was set aside as {self._damaged}"
-        return self._failure
+        return self._failure or self._shortage
 
-    def open(self) -> int:
-        """The time of the last run's last batch, or 0. A failure is tried again with each write."""
-        for _ in range(2):  # The second time with a damaged file out of the way.
-            with suppress(Unavailable), self._opened() as database:
-                return database.last_alive
-        return 0
+    def open(self) -> tuple[int, list[Event]]:
+        """The time of the last run's last batch, and the alarms that it left standing.
+
+        A failure is tried again with each write.
+        """
+        for _ in range(2):  # The second time with a damaged file or the spare one out of the way.
+            with suppress(Unavailable), self.opened() as database:
+                return database.last_alive, database.standing_alarms()
+        return 0, []
 
     def close(self) -> None:
         if self._database:
@@ -62,47 +62,61 @@ class Archive:
             os.close(self._lock)
         self._database = self._lock = None
 
-    def write(self, batch: Batch, now: int) -> bool:
-        """Store a batch and tidy up. False if the batch was not stored."""
-        stored, moment = False, time.monotonic()
-        with suppress(Unavailable), self._opened() as database:
-            database.write(batch, now, round((moment - self._written) * SECOND))
-            stored, self._written = True, moment
-            if moment >= self._expire_at:
-                database.expire()
-                self._expire_at = moment + min(EXPIRY_INTERVAL, self._settings.retention / 10)
-            database.fit()
+    def write(self, batch: Batch, now: int) -> None:
+        """Store a batch. Its `is_stored` tells whether that worked."""
+        moment = time.monotonic()
+        with suppress(Unavailable), self.opened() as database:
+            database.write(batch, now, microseconds(moment - self._written))
+            batch.is_stored, self._written = True, moment
             # An empty batch may fit where a real one does not.
             if self._failure and batch:
                 self._failure = None
                 log.info("History is being recorded again")
-        if not stored and self._database:
-            with suppress(Unavailable), self._opened() as database:
-                database.fold_wal()  # On a full disk, this may win the room for the next try.
         if self._damaged and not self._damaged.exists():
             self._damaged = None
-        return stored
 
-    def fetch(self, name: str, first: int, stop: int | None, step: int, limit: int) -> list[Sample]:
-        with self._opened() as database:
-            return database.fetch(name, first, stop, step, limit)
+    def tidy(self) -> bool:
+        """A short step of sealing, trimming and converting. True if there is more to do."""
+        if not self._database:
+            return False
+        with suppress(Unavailable), self.opened() as database:
+            if self._failure:
+                database.fold_wal()  # On a full disk, this may win the room for the next try.
+            if database.is_converting:
+                database.convert_some()
+            has_more = database.tidy() or database.is_converting
+            self._note_shortage(database.is_short_of_room)
+            if not has_more:
+                self._spare.keep()
+            return has_more
+        return False
 
     @contextmanager
-    def _opened(self) -> Iterator[Database]:
+    def opened(self) -> Iterator[Database]:
+        """Raises Unavailable, once the cause has been reported."""
         try:
             try:
-                if not self._database:
-                    self._take_lock()
-                    self._database = Database(self._path, self._settings)
-                yield self._database
+                with damage_named():
+                    if not self._database:
+                        self._take_lock()
+                        self._database = Database(self._path, self._settings)
+                    yield self._database
             except Damaged as damage:
                 self._set_aside(damage)
-                raise Unavailable from damage
+                raise Unavailable(self.problem) from damage
         except (sqlite3.Error, OSError, NewerFormat) as error:
+            if isinstance(error, sqlite3.Error):  # A full disk has several of its codes.
+                self._spare.give_up()
             if not self._failure:
                 log.error("Cannot record history in %s: %s. Polling goes on", self._path, error)
                 self._failure = f"cannot record history in {self._path}: {error}"
-            raise Unavailable from error
+            raise Unavailable(self._failure) from error
+
+    def _note_shortage(self, is_short: bool) -> None:
+        message = f"the disk of {self._path} is nearly full, so old samples are deleted early"
+        if is_short and not self._shortage:
+            log.warning("History: %s", message)
+        self._shortage = message if is_short else None
 
     def _take_lock(self) -> None:
         """A gateway started twice by mistake must not write gaps into the first one's history."""

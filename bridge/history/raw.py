@@ -24,6 +24,8 @@ class Query:
     bounds: bool
     #: The time of the last value delivered, when the query is being continued.
     delivered: int | None = None
+    #: How many values had that time. There can be several where the clock was set back.
+    repeats: int = 0
 
 
 def query_for(start: int | None, end: int | None, count: int, bounds: bool) -> Query | None:
@@ -45,14 +47,13 @@ def answer(query: Query, fetch: Fetch, most: int) -> tuple[list[Sample], Query |
     stop = start + step if query.end == start else query.end
 
     found: list[Sample] = []
-    if query.delivered is not None:
-        first = step * max(step * start, step * query.delivered) + step
-    elif query.bounds:
-        found += fetch(start, None, -step, 1) or [_missing_bound(start)]
-        first = start + step
-    else:
-        first = start
-    found += fetch(first, stop, step, limit + 1)
+    first, skip = start + step if query.bounds else start, 0
+    if query.delivered is None:
+        if query.bounds:
+            found += fetch(start, None, -step, 1) or [_missing_bound(start)]
+    elif step * query.delivered >= step * first:
+        first, skip = query.delivered, query.repeats
+    found += fetch(first, stop, step, skip + limit + 1)[skip:]
     if query.bounds and len(found) <= limit:
         if stop is None or query.end is None:
             last = found[-1].time if found else query.delivered
@@ -63,7 +64,9 @@ def answer(query: Query, fetch: Fetch, most: int) -> tuple[list[Sample], Query |
     if len(found) <= limit:
         return found, None
     reply = found[:limit]
-    rest = replace(query, delivered=reply[-1].time)
+    last = reply[-1].time
+    repeats = sum(each.time == last for each in reply) + (skip if last == first else 0)
+    rest = replace(query, delivered=last, repeats=repeats)
     if query.end is not None:
         return reply, rest
     return reply, replace(rest, count=query.count - limit) if query.count > limit else None

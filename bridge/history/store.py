@@ -1,26 +1,42 @@
 """The history as the gateway uses it: nothing here waits for the disk on the event loop."""
 
 import asyncio
-from collections.abc import Callable
+import time
+from collections.abc import AsyncIterator, Callable, Collection, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from itertools import starmap
 from pathlib import Path
 from typing import TypeVar
 
 from bridge.config.settings import HistorySettings
-from bridge.history import raw
+from bridge.events import Event
+from bridge.history import journal, raw
 from bridge.history.archive import Archive
-from bridge.history.samples import SECOND, Sample
-from bridge.history.unwritten import Unwritten, wall_clock
+from bridge.history.journal import EventQuery
+from bridge.history.reading import PAGE_EVENTS, PAGE_SAMPLES
+from bridge.history.samples import EARLIEST, LATEST, Column, PathSample, Sample, SampleValue
+from bridge.history.selection import Selection
+from bridge.history.sql import Unavailable
+from bridge.history.unwritten import Batch, Change, Unwritten, wall_clock
 
 COMMIT_INTERVAL = 5.0
 #: With nothing to write, only every so many intervals note that the gateway is alive.
 IDLE_INTERVALS = 6
+#: Between two steps of a long job, such as the conversion, rest this many times a step's length.
+REST = 2.0
 
 _Result = TypeVar("_Result")
 
 
 class HistoryStore:
+    """Records samples and events, and reads them back, those not yet on the disk included.
+
+    Times that go in are Unix times. Those of samples and of queries are whole microseconds; see
+    `microseconds`. A read raises Unavailable if the file cannot be used, or after `stop`. A store
+    starts once; after its `stop`, another may start on the same folder.
+    """
+
     def __init__(self, folder: Path, settings: HistorySettings) -> None:
         self._archive = Archive(folder, settings)
         self._unwritten = Unwritten()
@@ -29,6 +45,9 @@ class HistoryStore:
         self._stopping = asyncio.Event()
         self._writer: asyncio.Task[None] | None = None
         self._losses = 0
+        #: From `start` on: the last event of each alarm that the last run left active or not
+        #: acknowledged.
+        self.standing_alarms: list[Event] = []
 
     @property
     def problem(self) -> str | None:
@@ -36,8 +55,9 @@ class HistoryStore:
         return self._archive.problem
 
     async def start(self) -> None:
-        """Never fails for the file's sake; see `problem`."""
-        self._unwritten.overlaps(await self._in_thread(self._archive.open))
+        """Ends the last run's values with a gap. Never fails for the file's sake; see `problem`."""
+        last_alive, self.standing_alarms = await self._in_thread(self._archive.open)
+        self._unwritten.overlaps(last_alive)
         self._losses = self._archive.losses
         self._writer = asyncio.create_task(self._write_batches())
 
@@ -51,52 +71,138 @@ class HistoryStore:
             await self._in_thread(self._archive.close)
         self._thread.shutdown(wait=False)
 
-    def record(self, path: str, time: float, value: float | None, status: int) -> None:
-        """Note a change of value or quality. `time` is Unix time; `status` is OPC UA's."""
-        self._unwritten.add(path, Sample(round(time * SECOND), value, status))
+    def record(self, path: str, time: float, value: SampleValue, status: int) -> None:
+        """Note a change of value or quality. `status` is OPC UA's code."""
+        self._unwritten.add([(path, time, value, status)])
+
+    def record_all(self, changes: Iterable[Change]) -> None:
+        """As `record` for each, at a fraction of the cost."""
+        self._unwritten.add(changes)
+
+    def record_event(self, event: Event) -> None:
+        self._unwritten.add_event(event)
+
+    def end_values(self, paths: Iterable[str]) -> None:
+        """End the held values of these variables with a gap, as when their controller is removed.
+
+        Paths that this store has not recorded are ignored.
+        """
+        self._unwritten.end(paths)
+
+    async def paths(self) -> list[str]:
+        """Of all variables that were ever recorded, sorted."""
+        waiting = [path for batch in self._unwritten.copy(None) for path in batch.samples]
+
+        def read() -> list[str]:
+            with self._archive.opened() as database:
+                return sorted({*database.paths(), *waiting})
+
+        return await self._read(read)
+
+    async def samples(
+        self,
+        paths: Collection[str] | None = None,
+        since: int = EARLIEST,
+        until: int = LATEST,
+        page: int = PAGE_SAMPLES,
+    ) -> AsyncIterator[list[PathSample]]:
+        """The samples of these variables, or of all, from `since` on and before `until`.
+
+        They come in time order, in pages that are never empty. A page has at most `page` samples,
+        and any more that share its last time. So to go on later, even with another store, ask from
+        that time plus one. Nothing is held between two pages.
+        """
+        while since < until:
+            selection = Selection(paths, since, until, page)
+            if found := await self._read_page(selection):
+                yield found
+            since = selection.until
 
     async def read_raw(
         self, path: str, query: raw.Query, most: int
     ) -> tuple[list[Sample], raw.Query | None]:
-        """Up to `most` samples, and the query for the rest. Raises Unavailable."""
-        unwritten = self._unwritten.of(path)
-        return await self._in_thread(lambda: self._read(path, unwritten, query, most))
+        """Up to `most` samples by the rules of OPC UA, and the query for the rest."""
+        unwritten = self._unwritten.copy([path])
 
-    def _read(
-        self, name: str, unwritten: list[Sample], query: raw.Query, most: int
-    ) -> tuple[list[Sample], raw.Query | None]:
         def fetch(first: int, stop: int | None, step: int, limit: int) -> list[Sample]:
-            # By time, since a batch may be on the disk already and still count as unwritten.
-            found = {
-                each.time: each for each in self._archive.fetch(name, first, stop, step, limit)
-            }
-            for each in unwritten:
-                if step * each.time >= step * first and (
-                    stop is None or step * each.time < step * stop
-                ):
-                    found[each.time] = each
-            return [found[time] for time in sorted(found, reverse=step < 0)[:limit]]
+            if step == raw.FORWARD:
+                selection = Selection([path], first, LATEST if stop is None else stop, limit)
+            else:
+                since = EARLIEST if stop is None else stop + 1
+                selection = Selection([path], since, first + 1, limit, newest_first=True)
+            self._select(selection, unwritten)
+            return [
+                Sample(at, value, status) for at, _, value, status in selection.result()[:limit]
+            ]
 
-        return raw.answer(query, fetch, most)
+        return await self._read(lambda: raw.answer(query, fetch, most))
+
+    async def read_events(
+        self, query: EventQuery, most: int = PAGE_EVENTS
+    ) -> tuple[list[Event], EventQuery | None]:
+        """Up to `most` events of the journal, and the query for the rest if there is any."""
+        unwritten = self._unwritten.copy(())
+
+        def read() -> tuple[list[Event], EventQuery | None]:
+            with self._archive.opened() as database:
+                stored = database.events(query, most)
+            waiting = [
+                event for batch in unwritten if not batch.is_stored for event in batch.events
+            ]
+            return journal.page(query, most, stored, waiting)
+
+        return await self._read(read)
+
+    async def _read_page(self, selection: Selection) -> list[PathSample]:
+        unwritten = self._unwritten.copy(selection.paths)
+
+        def read() -> list[PathSample]:
+            self._select(selection, unwritten)
+            return list(starmap(PathSample, selection.result()))
+
+        return await self._read(read)
+
+    def _select(self, selection: Selection, unwritten: list[Batch]) -> None:
+        with self._archive.opened() as database:
+            database.select(selection)
+        for batch in unwritten:
+            for path in batch.samples if selection.paths is None else set(selection.paths):
+                if path in batch.samples and not batch.is_stored:
+                    selection.add(path, Column.of(batch.samples[path]))
 
     async def _write_batches(self) -> None:
-        idle = IDLE_INTERVALS
+        idle, due, has_more = IDLE_INTERVALS, time.monotonic() + COMMIT_INTERVAL, True
+        rest = 0.0
         while True:
+            wait = due - time.monotonic()
             with suppress(TimeoutError):
-                await asyncio.wait_for(self._stopping.wait(), COMMIT_INTERVAL)
+                await asyncio.wait_for(self._stopping.wait(), min(wait, rest) if has_more else wait)
+            if self._stopping.is_set():
                 return
-            self._unwritten.tick()
-            idle += 1
-            if self._unwritten or idle >= IDLE_INTERVALS:
-                idle = 0
-                await self._commit()
+            if time.monotonic() >= due:
+                due = time.monotonic() + COMMIT_INTERVAL
+                self._unwritten.tick()
+                idle += 1
+                if self._unwritten or idle >= IDLE_INTERVALS:
+                    idle, has_more = 0, True
+                    await self._commit()
+            if has_more:
+                began = time.monotonic()
+                has_more = await self._in_thread(self._archive.tidy)
+                rest = REST * (time.monotonic() - began)
 
     async def _commit(self) -> None:
         batch, now = self._unwritten.take(), wall_clock()
-        self._unwritten.settle(await self._in_thread(lambda: self._archive.write(batch, now)))
+        await self._in_thread(lambda: self._archive.write(batch, now))
+        self._unwritten.settle()
         if self._losses != self._archive.losses:
             self._losses = self._archive.losses
             self._unwritten.restate_values()
+
+    async def _read(self, work: Callable[[], _Result]) -> _Result:
+        if not self._writer:
+            raise Unavailable("the history is not running")
+        return await self._in_thread(work)
 
     async def _in_thread(self, work: Callable[[], _Result]) -> _Result:
         return await asyncio.get_running_loop().run_in_executor(self._thread, work)

@@ -1,4 +1,4 @@
-"""Samples on their way to the disk. No I/O.
+"""Samples and events on their way to the disk. No I/O.
 
 A sample says "this value, from now until the next sample". So wherever recording was broken, by a
 clock that was set or by a disk that took nothing, the held values are ended with a gap and stated
@@ -7,14 +7,26 @@ again afterwards.
 
 import logging
 import time
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
+from typing import TypeAlias
 
-from bridge.history.samples import GAP, SECOND, SLACK, Batch, Sample
+from bridge.events import Event
+from bridge.history.journal import topic
+from bridge.history.samples import GAP, SECOND, SLACK, SampleValue
 
 log = logging.getLogger(__name__)
 
-#: About 25 MB, or half a minute of the largest plant.
+#: About 20 MB, or half a minute of the largest plant.
 MAX_SAMPLES = 150_000
+MAX_EVENTS = 10_000
 CLOCK_JUMP = 5 * SECOND
+
+#: Path, Unix time, value, and OPC UA's status code.
+Change: TypeAlias = tuple[str, float, SampleValue, int]
+# The fields of a Sample. A plain tuple is made in a tenth of the time.
+_Sample: TypeAlias = tuple[int, SampleValue, int]
 
 
 def wall_clock() -> int:
@@ -25,29 +37,69 @@ def _clock_offset() -> int:
     return wall_clock() - time.monotonic_ns() // 1000
 
 
+@dataclass(slots=True)
+class Batch:
+    samples: dict[str, list[_Sample]] = field(default_factory=lambda: defaultdict(list))
+    count: int = 0  # of samples
+    events: list[Event] = field(default_factory=list)
+    alarms: dict[str, Event] = field(default_factory=dict)  # the last event of each, by path
+    is_stored: bool = False
+
+    def __len__(self) -> int:
+        return self.count + len(self.events) + len(self.alarms)
+
+
 class Unwritten:
     def __init__(self) -> None:
-        self._waiting: Batch = {}
-        self._being_written: Batch = {}
-        self._size = 0
+        self._waiting = Batch()
+        self._being_written = Batch()
         self._dropping = False
-        self._current: dict[str, Sample] = {}
+        self._current: dict[str, _Sample] = {}
         self._offset = _clock_offset()
         self._recorded_until: int | None = None
 
     def __len__(self) -> int:
-        return self._size
+        return len(self._being_written) + len(self._waiting)
 
-    def add(self, name: str, sample: Sample) -> None:
+    def add(self, changes: Iterable[Change]) -> None:
         self._follow_clock()
-        if self._size >= MAX_SAMPLES and not self._dropping:
-            self._end_values(sample.time)
+        samples = [(path, (round(at * 1e6), value, status)) for path, at, value, status in changes]
+        is_full = self._being_written.count + self._waiting.count >= MAX_SAMPLES
+        if is_full and samples and not self._dropping:
+            self._end_values(self._current, samples[0][1][0])
             self._dropping = True
             log.warning("The history's disk takes no samples; new ones are dropped until it does")
-        self._add(name, sample)
+        self._add(samples)
 
-    def of(self, name: str) -> list[Sample]:
-        return self._being_written.get(name, []) + self._waiting.get(name, [])
+    def add_event(self, event: Event) -> None:
+        events = self._waiting.events
+        events.append(event)
+        if event.alarm:
+            self._waiting.alarms[topic(event)] = event
+        if len(events) > MAX_EVENTS:
+            # As in the journal, the topics with the most events lose their older ones.
+            counts = Counter(map(topic, events))
+            most, kept = max(counts.values()) // 2 or 1, []
+            for each in events:
+                counts[topic(each)] -= 1
+                if counts[topic(each)] < most:
+                    kept.append(each)
+            events[:] = kept[-MAX_EVENTS * 9 // 10 :]
+            log.warning("The history's disk takes no events; some are dropped")
+
+    def end(self, paths: Iterable[str]) -> None:
+        """End these values for good, until they are recorded again."""
+        self._follow_clock()
+        known = [path for path in paths if path in self._current]
+        self._end_values(known, wall_clock())
+        for path in known:
+            self._current[path] = (self._current[path][0], None, GAP)
+
+    def copy(self, paths: Collection[str] | None) -> list[Batch]:
+        """For another thread to read, leaving out any batch that `is_stored` by then."""
+        waiting = self._waiting.samples
+        own = {p: waiting[p][:] for p in (waiting if paths is None else paths) if p in waiting}
+        return [self._being_written, Batch(own, events=self._waiting.events[:])]
 
     def overlaps(self, until: int) -> None:
         """Note that the history already reaches to this time, which may be ahead of the clock."""
@@ -62,40 +114,48 @@ class Unwritten:
 
     def take(self) -> Batch:
         """Start writing. `settle` must follow."""
-        self._being_written, self._waiting = self._waiting, {}
+        self._being_written, self._waiting = self._waiting, Batch()
         return self._being_written
 
-    def settle(self, stored: bool) -> None:
-        batch, self._being_written = self._being_written, {}
-        if not stored:
-            for name, samples in self._waiting.items():
-                batch.setdefault(name, []).extend(samples)
-            self._waiting = batch
-            return
-        self._size -= sum(map(len, batch.values()))
-        if self._dropping:
+    def settle(self) -> None:
+        batch, self._being_written = self._being_written, Batch()
+        if not batch.is_stored:
+            # Into the later batch, since a reader may still look at the earlier one.
+            later = self._waiting
+            for path, samples in batch.samples.items():
+                later.samples[path][:0] = samples
+            later.count += batch.count
+            later.events[:0] = batch.events
+            later.alarms = batch.alarms | later.alarms
+        elif self._dropping:
             self._dropping = False
             self.restate_values()
 
     def restate_values(self) -> None:
-        now = wall_clock()
-        for name, sample in list(self._current.items()):
-            self._add(name, sample._replace(time=now))
+        now, current = wall_clock(), self._current.items()
+        self._add([(path, (now, value, code)) for path, (_, value, code) in current if code != GAP])
 
-    def _add(self, name: str, sample: Sample) -> None:
-        last = self._current.get(name)
-        if last and last.time - SLACK < sample.time <= last.time:
-            sample = sample._replace(time=last.time + 1)
-        self._current[name] = sample
+    def _add(self, samples: list[tuple[str, _Sample]]) -> None:
+        current = self._current
+        waiting = defaultdict(list) if self._dropping else self._waiting.samples
+        for path, sample in samples:
+            last = current.get(path)
+            if last and sample[0] <= last[0] < sample[0] + SLACK:
+                sample = (last[0] + 1, sample[1], sample[2])
+            current[path] = sample
+            waiting[path].append(sample)
         if not self._dropping:
-            self._waiting.setdefault(name, []).append(sample)
-            self._size += 1
+            self._waiting.count += len(samples)
 
-    def _end_values(self, moment: int) -> None:
-        for name, sample in list(self._current.items()):
-            end = max(moment, sample.time + 1)
-            self._add(name, Sample(end, None, GAP))
-            self._current[name] = sample._replace(time=end)
+    def _end_values(self, paths: Iterable[str], moment: int) -> None:
+        """Record gaps, and remember the values for `restate_values`."""
+        ended = {
+            path: (max(moment, last[0] + 1), last[1], last[2])
+            for path in paths
+            if (last := self._current[path])[2] != GAP
+        }
+        self._add([(path, (sample[0], None, GAP)) for path, sample in ended.items()])
+        self._current |= ended
 
     def _follow_clock(self) -> None:
         jump = _clock_offset() - self._offset
@@ -105,8 +165,8 @@ class Unwritten:
         log.warning("The clock was set by %+.0f s. The history shows a gap there", jump / SECOND)
         self._offset += jump
         before = wall_clock() - jump
-        self._end_values(before)
+        self._end_values(self._current, before)
         self.overlaps(before)
         # Times of the old clock say nothing about the order of what comes now.
-        self._current = {name: each._replace(time=0) for name, each in self._current.items()}
+        self._current = {path: (0, value, code) for path, (_, value, code) in self._current.items()}
         self.restate_values()

@@ -11,7 +11,7 @@ import time
 from importlib.metadata import version
 from pathlib import Path
 
-from tests.bench import capacity, size, wire
+from tests.bench import capacity, history, size, wire
 
 SECTIONS = {
     "cycle": wire.cycle,
@@ -23,6 +23,7 @@ SECTIONS = {
     "large": size.large,
     "first": size.first,
     "capacity": capacity.capacity,
+    "history": history.history,
 }
 
 

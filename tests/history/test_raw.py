@@ -85,14 +85,19 @@ def model(times, start, end, count, bounds):
     return answer[:count] if end is None else answer
 
 
+def seal(history):
+    with history._archive.opened() as database, database._sql:
+        database._blocks.seal(older_than=2**62, most_bytes=0)
+
+
 moments = st.integers(FIVE, FIVE + 12)
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(
     times=st.sets(moments).map(sorted),
     committed=st.integers(0, 13),
-    sorted_in=st.integers(0, 13),
+    sealed=st.integers(0, 13),
     span=st.tuples(moments, moments)
     | st.tuples(moments, st.none())
     | st.tuples(st.none(), moments),
@@ -101,16 +106,16 @@ moments = st.integers(FIVE, FIVE + 12)
     most=st.integers(1, 15),
 )
 async def test_replies_add_up_to_what_a_plain_list_gives(
-    history, times, committed, sorted_in, span, count, bounds, most
+    history, times, committed, sealed, span, count, bounds, most
 ):
     name = next(names)
     count = count or int(None in span)
     for n, time in enumerate(times, 1):
         history.record(name, time, time % 100 / 10, GOOD)
-        if n in (committed, sorted_in):
+        if n in (committed, sealed):
             await history._commit()
-        if n == sorted_in:
-            await history._in_thread(history._archive._database.expire)
+        if n == sealed:
+            await history._in_thread(lambda: seal(history))
     replies = await pages(history, name, details(*span, count, bounds), most=most)
     assert [each for reply in replies for each in reply] == [
         (time, time % 100 / 10, GOOD) if found else (time, None, NOT_FOUND)

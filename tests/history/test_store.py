@@ -1,14 +1,17 @@
 import asyncio
 import logging
+import os
+import random
 import resource
 import sqlite3
 import sys
 import time
 from contextlib import closing, contextmanager
+from types import SimpleNamespace
 
 import pytest
 
-from bridge.history import store, unwritten
+from bridge.history import blocks, store, unwritten
 from bridge.ua.history import HistoryReads
 from tests.history.helpers import (
     FILE,
@@ -144,26 +147,97 @@ async def test_old_samples_go_but_the_value_in_force_stays(tmp_path):
         assert await values(history, SETPOINT) == [150.0]
 
 
+async def noise(history, start, seconds, path=PV):
+    """Values that cannot be packed: about 10 bytes each."""
+    chance = random.Random(start)
+    numbers = [chance.random() for _ in range(seconds)]
+    history.record_all((path, start + n, each, GOOD) for n, each in enumerate(numbers))
+    await written(history)
+    return numbers
+
+
+def size_of(folder):
+    return sum(each.stat().st_size for each in folder.iterdir())
+
+
 async def test_the_size_cap_holds_and_the_newest_samples_stay(tmp_path):
-    start = time.time() - 20_000
+    start, numbers = round(time.time()) - 200_000, []
     async with running(tmp_path, max_size=1_000_000) as history:
         history.record(SETPOINT, start, 150.0, GOOD)
-        for second in range(12_000):
-            for channel in range(10):
-                history.record(f"{channel}", start + second, float(second), GOOD)
-            if second % 1000 == 999:
-                await written(history)
-                assert sum(each.stat().st_size for each in tmp_path.iterdir()) <= 1_000_000
-        kept = await values(history, "7")
-        assert kept == list(range(12_000 - len(kept), 12_000))
-        assert 2000 < len(kept) < 12_000
+        for second in range(0, 120_000, 4000):
+            numbers += await noise(history, start + second, 4000)
+            await until(lambda: size_of(tmp_path) <= 1_000_000)
+        kept = await values(history)
+        assert kept == numbers[-len(kept) :]
+        assert 60_000 < len(kept) < 100_000
         assert await values(history, SETPOINT) == [150.0]
     async with running(tmp_path, max_size=500_000) as history:
-        await until(lambda: (tmp_path / FILE).stat().st_size < 500_000)
+        await until(lambda: size_of(tmp_path) < 500_000)
 
 
-async def test_a_clock_set_years_ahead_wipes_nothing(tmp_path, clock, monkeypatch):
-    monkeypatch.setattr("bridge.history.archive.EXPIRY_INTERVAL", 0)
+async def test_samples_stamped_years_ahead_go_in_their_turn(tmp_path):
+    start = round(time.time()) - 200_000
+    async with running(tmp_path, max_size=400_000) as history:
+        await noise(history, start + 10 * YEAR, 8000)
+        for second in range(0, 40_000, 4000):
+            await noise(history, start + second, 4000)
+        times = [moment for moment, _, _ in await everything(history)]
+    assert times[-1] == start + 39_999
+    assert len(times) > 20_000
+
+
+async def test_the_history_leaves_the_disk_a_reserve(tmp_path, monkeypatch):
+    disk, others = 3_000_000, 1_700_000
+
+    def statvfs(_):
+        free = disk - others - size_of(tmp_path)
+        return SimpleNamespace(f_frsize=1, f_blocks=disk, f_bavail=free)
+
+    monkeypatch.setattr(os, "statvfs", statvfs)
+    start = round(time.time()) - 200_000
+    async with running(tmp_path) as history:
+        for second in range(0, 120_000, 4000):
+            numbers = await noise(history, start + second, 4000)
+        await until(lambda: statvfs(tmp_path).f_bavail >= disk // 10 - 20_000)
+        assert "nearly full" in history.problem
+        others += 300_000  # Another program grows, and the history gives way.
+        await noise(history, start + 120_000, 1)
+        await until(lambda: statvfs(tmp_path).f_bavail >= disk // 10 - 20_000)
+        assert (await values(history))[-4001:-1] == numbers
+
+
+async def test_values_that_are_ended_stay_ended(tmp_path, clock):
+    async with running(tmp_path) as history:
+        history.record_all([(PV, clock(), 20.0, GOOD), (SETPOINT, clock(), 150.0, GOOD)])
+        history.end_values([PV, "Never.Recorded"])
+        clock.ahead = 100  # This states the held values again.
+        await batches_pass(tmp_path, 0.05)
+        assert await values(history, SETPOINT) == [150.0, "gap", 150.0]
+    async with running(tmp_path) as history:
+        assert await values(history) == [20.0, "gap"]
+        assert await history.paths() == [PV, SETPOINT]
+
+
+async def test_a_damaged_block_is_a_gap_and_costs_no_other(tmp_path, caplog, monkeypatch):
+    monkeypatch.setattr(blocks, "BLOCK_SAMPLES", 3)
+    start = round(time.time()) - 100
+    async with running(tmp_path) as history:
+        for first in (0, 3, 6):
+            history.record_all((PV, start + n, float(n), GOOD) for n in range(first, first + 3))
+            await until(lambda n=first // 3: on_disk(tmp_path, "SELECT count(*) FROM blocks") > n)
+    with closing(sqlite3.connect(tmp_path / FILE)) as sql, sql:
+        sql.execute("UPDATE blocks SET data = substr(data, 1, 30) WHERE rowid = 2")
+    async with running(tmp_path) as history:
+        for _ in range(2):
+            assert await values(history) == [0, 1, 2, "gap", 6, 7, 8, "gap"]
+        [bounds] = await pages(history, PV, details(start + 4, start + 5, bounds=True))
+        assert [value for _, value, _ in bounds] == [None, 6]
+        assert history.problem is None
+    (message,) = errors(caplog)
+    assert "damaged" in message
+
+
+async def test_a_clock_set_years_ahead_wipes_nothing(tmp_path, clock):
     async with running(tmp_path) as history:
         for value in (1.0, 2.0):
             history.record(PV, clock(), value, GOOD)
@@ -186,6 +260,9 @@ async def test_a_clock_set_back_onto_stored_times_loses_no_sample(tmp_path):
             await written(history)
     async with running(tmp_path) as history:
         assert await values(history) == [0.0, 2.0, 1.0, 3.0, "gap"]
+        for span, order in [((1, 2**33), [0, 2, 1, 3, None]), ((2**33, 1), [None, 3, 1, 2, 0])]:
+            replies = await pages(history, PV, details(*span), most=1)
+            assert [value for [(_, value, _)] in replies] == order
 
 
 async def test_a_value_is_stated_again_once_a_late_clock_passes_the_old_gap(tmp_path, clock):
@@ -247,14 +324,13 @@ def cut_short(content):
 
 
 def spoil_the_middle(content):
-    return content[:10_000] + b"\xff" * (len(content) - 12_000) + content[-2000:]
+    return content[:4096] + b"\xff" * (len(content) - 6096) + content[-2000:]
 
 
 @pytest.mark.parametrize("damage", [overwrite, cut_short, spoil_the_middle])
 async def test_a_damaged_file_is_set_aside_and_recording_goes_on(tmp_path, caplog, damage):
     async with running(tmp_path) as history:
-        for n in range(5000):
-            history.record(PV, time.time(), float(n), GOOD)
+        await noise(history, time.time() - 5000, 5000)
     damaged = damage((tmp_path / FILE).read_bytes())
     (tmp_path / FILE).write_bytes(damaged)
     (tmp_path / f"{FILE}.damaged-1").write_text("an earlier one")
@@ -276,7 +352,7 @@ async def test_the_file_of_a_newer_version_is_left_untouched(tmp_path, caplog):
     async with running(tmp_path):
         pass
     with closing(sqlite3.connect(tmp_path / FILE)) as sql:
-        sql.execute("PRAGMA user_version = 2")
+        sql.execute("PRAGMA user_version = 3")
     before = (tmp_path / FILE).read_bytes()
     async with running(tmp_path) as history:
         history.record(PV, time.time(), 1.0, GOOD)

@@ -1,0 +1,179 @@
+"""What the history costs: room, writes to the disk, processor time, and the time of a long read.
+
+A week cannot be waited for. So made-up plants are fed as fast as they are stored, in batches of
+five seconds, and the file is first filled to its cap with copies of their blocks.
+"""
+
+import asyncio
+import random
+import re
+import sqlite3
+import tempfile
+import time
+from contextlib import closing
+from pathlib import Path
+
+from bridge.config import HistorySettings
+from bridge.history import SECOND, HistoryFile, HistoryStore, query_for
+from bridge.history.block import pack, unpack
+from bridge.history.database import Database
+from bridge.history.sql import FILE_NAME
+from bridge.history.store import COMMIT_INTERVAL
+from bridge.history.unwritten import Unwritten
+from tests.bench.figures import TARGETS, limit_row, note_row, print_table
+from tests.bench.plant import Plant
+from tests.bench.size import USUAL
+
+DAY = 86400
+_REPLY = 8  # values
+_STEPS = (-2, -1, -1, 1, 1, 2)
+
+
+class MadeUpPlant:
+    """In each poll, a value moves by a count or two with this chance. Replies jitter by 4 ms."""
+
+    def __init__(self, folder, variables, polls_a_second, chance_of_change=1.0):
+        self.path = folder / FILE_NAME
+        self.paths = [f"Oven{n // 16}.Channel{n % 8}.Value{n // 8 % 2}" for n in range(variables)]
+        self.now = time.time() - 2 * DAY
+        self.samples = 0
+        self.cpu_time = 0.0
+        self._counts = [1500] * variables
+        self._period = 1 / polls_a_second
+        self._chance_of_change = chance_of_change
+        self._random = random.Random(1)
+
+    def run(self, seconds):
+        """Returns the bytes written."""
+        database, unwritten = Database(self.path, HistorySettings()), Unwritten()
+        written = _bytes_written()
+        for _ in range(round(seconds / COMMIT_INTERVAL)):
+            polls = range(round(COMMIT_INTERVAL / self._period))
+            replies = [reply for _ in polls for reply in self._poll()]
+            began = time.process_time()
+            for reply in replies:
+                unwritten.add(reply)
+            batch = unwritten.take()
+            database.write(batch, round(self.now * SECOND), round(COMMIT_INTERVAL * SECOND))
+            batch.is_stored = True
+            unwritten.settle()
+            while database.tidy():
+                pass
+            self.cpu_time += time.process_time() - began
+            self.samples += batch.count
+        database.close()
+        return _bytes_written() - written
+
+    def _poll(self):
+        self.now += self._period
+        for first in range(0, len(self.paths), _REPLY):
+            moment = self.now + self._period * first / len(self.paths) + self._random.random() / 250
+            reply = []
+            for n in range(first, first + _REPLY):
+                if self._random.random() < self._chance_of_change:
+                    self._counts[n] += self._random.choice(_STEPS)
+                    reply.append((self.paths[n], moment, self._counts[n] / 10, 0))
+            yield reply
+
+
+def _bytes_written():
+    return int(re.search(r"wchar: (\d+)", Path("/proc/self/io").read_text())[1])
+
+
+def _fill(path, true_for=0):
+    """Copy the blocks into the past until the file is full. Returns the bytes a sample in it.
+
+    Only the copies of the first group, for `true_for` seconds, get their times inside moved too.
+    """
+    with closing(sqlite3.connect(path)) as sql, sql:
+        rows = sql.execute("SELECT group_id, first, last, count, data FROM blocks").fetchall()
+        length = max(row[2] for row in rows) - min(row[1] for row in rows) + SECOND
+        shift = 0
+        while (size := sql.execute("PRAGMA page_count").fetchone()[0] * 1024) < 253e6:
+            shift += length
+            for group, first, last, count, data in rows:
+                if group == 0 and shift - length < true_for * SECOND:
+                    moved = {
+                        variable: column._replace(times=[each - shift for each in column.times])
+                        for variable, column in unpack(data).items()
+                    }
+                    data = pack(moved)
+                row = group, -shift // length, first - shift, last - shift, count, data
+                sql.execute("INSERT INTO blocks VALUES (?, ?, ?, ?, ?, ?)", row)
+        return size / sql.execute("SELECT sum(count) FROM blocks").fetchone()[0]
+
+
+def _written_a_day(plant, seconds):
+    plant.run(COMMIT_INTERVAL)  # This trims the file to its cap.
+    return plant.run(seconds) / seconds * DAY / 1e9
+
+
+async def _read_a_day(plant):
+    """The samples, the seconds, and the longest that the event loop was held up meanwhile."""
+    delays = []
+
+    async def watch():
+        while True:
+            due = time.monotonic() + 0.002
+            await asyncio.sleep(0.002)
+            delays.append(time.monotonic() - due)
+
+    store = HistoryStore(plant.path.parent, HistorySettings())
+    await store.start()
+    watcher, count, began = asyncio.create_task(watch()), 0, time.monotonic()
+    query = query_for(round((plant.now - DAY) * SECOND), round(plant.now * SECOND), 0, False)
+    while query:
+        samples, query = await store.read_raw(plant.paths[0], query, 5000)
+        count += len(samples)
+    seconds = time.monotonic() - began
+    watcher.cancel()
+    await store.stop()
+    return count, seconds, max(delays)
+
+
+def _simulated_usual_plant():
+    """Samples a second and bytes a sample of a real gateway, in blocks of half a minute."""
+    with Plant(USUAL) as plant:
+        with plant.gateway():
+            time.sleep(35)
+        with closing(sqlite3.connect(plant.folder / "state" / FILE_NAME)) as sql:
+            rows = sql.execute("SELECT group_id, data FROM batches").fetchall()
+        with HistoryFile(plant.folder / "state") as file:
+            times = [sample.time for page in file.samples() for sample in page]
+    groups = {}
+    for group, data in rows:
+        for variable, column in unpack(data).items():
+            joined = groups.setdefault(group, {}).setdefault(variable, column._make(([], [], [])))
+            for whole, part in zip(joined, column, strict=True):
+                whole += part
+    size = sum(len(pack(columns)) for columns in groups.values())
+    return len(times) / (times[-1] - times[0]) * SECOND, size / len(times)
+
+
+def _rows():
+    rate, size = _simulated_usual_plant()
+    yield limit_row(f"a sample, simulated usual plant ({rate:.0f} a second)", size, 1.3, " B", 2)
+    with tempfile.TemporaryDirectory() as folder:
+        usual = MadeUpPlant(Path(folder), 160, 2)
+        usual.run(1400)
+        yield limit_row("a sample, 320 a second", _fill(usual.path, DAY), 1.3, " B", 2)
+        yield note_row("written a day, 320 a second", f"{_written_a_day(usual, 1300):.2f} GB")
+        yield note_row("processor a sample", f"{usual.cpu_time / usual.samples * 1e6:.1f} µs")
+        count, seconds, delay = asyncio.run(_read_a_day(usual))
+        yield limit_row(f"one variable's day, {count} samples", seconds, 1, " s", 2)
+        yield note_row("event loop held up meanwhile, at most", f"{delay * 1000:.0f} ms")
+    with tempfile.TemporaryDirectory() as folder:
+        small = MadeUpPlant(Path(folder), 160, 2, chance_of_change=0.25)
+        small.run(1900)
+        yield note_row("a sample, 80 a second", f"{_fill(small.path):.2f} B")
+        yield limit_row("written a day, 80 a second", _written_a_day(small, 2700), 0.4, " GB", 2)
+    with tempfile.TemporaryDirectory() as folder:
+        large = MadeUpPlant(Path(folder), 1600, 3)
+        large.run(400)
+        yield note_row("a sample, 4,800 a second", f"{_fill(large.path):.2f} B")
+        yield limit_row("written a day, 4,800 a second", _written_a_day(large, 700), 4, " GB", 2)
+        yield note_row("processor a sample", f"{large.cpu_time / large.samples * 1e6:.1f} µs")
+
+
+def history():
+    print_table(TARGETS, _rows())
