@@ -3,6 +3,7 @@ from pathlib import Path
 
 from bridge.cli import serving
 from bridge.config import load_gateway
+from bridge.files.owner import become_owner_of
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -13,6 +14,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def main(arguments: argparse.Namespace) -> int:
     serving.prepare(arguments)
     gateway = load_gateway(arguments.config)
+    become_owner_of(gateway.server.state_dir)
     from bridge.app import serve  # Late, so that --help and a mistake in the file are quick.
 
     serve(gateway)
