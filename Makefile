@@ -2,7 +2,7 @@ PYTHON ?= python3
 export PIP_DISABLE_PIP_VERSION_CHECK := 1
 BIN := .venv/bin
 
-.PHONY: bench browser demo test wheel-test soak lint interop nodesets
+.PHONY: bench browser deb demo lock package-test test wheel-test soak lint interop nodesets
 
 demo: .venv/runtime
 	$(BIN)/ua-bridge demo
@@ -17,6 +17,22 @@ browser: .venv/installed
 
 wheel-test: .venv/installed
 	$(BIN)/pytest -q tests/wheel
+
+# For one architecture only: make deb ARCHITECTURES=arm64
+ARCHITECTURES ?= amd64 arm64
+deb: .venv/runtime
+	$(BIN)/python packaging/build_deb.py $(ARCHITECTURES)
+
+# Pins what pyproject.toml adds. To move every pin to its newest version: make lock FLAGS=--upgrade
+lock: .venv/runtime
+	$(BIN)/pip install --quiet uv
+	$(BIN)/uv pip compile --quiet pyproject.toml --output-file packaging/requirements.lock $(FLAGS) \
+		--generate-hashes --only-binary :all: --python-version 3.11 --python-platform linux \
+		--custom-compile-command "make lock"
+
+# Installs on a throw-away root under real systemd. Needs Debian 12 and root, or else skips.
+package-test: .venv/installed
+	$(BIN)/pytest -q -rs -n 2 --dist loadfile tests/package
 
 soak: .venv/installed
 	$(BIN)/python -m tests.chaos

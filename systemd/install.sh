@@ -40,14 +40,14 @@ python=${PYTHON:-/usr/bin/python3}
 if [ -n "$root" ]; then
     mkdir -p "$root"
     root=$(cd "$root" && pwd)
-    systemctl=${SYSTEMCTL:-}  # Tests put a stand-in here.
 else
     [ "$(id -u)" = 0 ] || fail "run this with sudo"
     [ -d /run/systemd/system ] || fail "systemd is not running on this machine"
     case $("$python" -c 'import os, sys; print(os.path.realpath(sys.base_prefix))') in
         /home/* | /root/*) fail "the service cannot see $python, which is in a home folder" ;;
     esac
-    systemctl=systemctl
+    [ ! -d /usr/lib/ua-bridge/bridge ] ||
+        fail "the package ua-bridge is installed. Upgrade it with apt, or first: apt remove ua-bridge"
 fi
 
 home=$root/opt/ua-bridge
@@ -72,7 +72,7 @@ switch_to() {
 }
 
 restart() {
-    [ -z "$systemctl" ] || { "$systemctl" daemon-reload && "$systemctl" restart ua-bridge.service; }
+    [ -n "$root" ] || { systemctl daemon-reload && systemctl restart ua-bridge.service; }
 }
 
 undo() {
@@ -127,7 +127,8 @@ mkdir -p "$root/usr/local/bin"
 ln -sfn "$home/current/bin/ua-bridge" "$root/usr/local/bin/ua-bridge"
 switched=yes
 switch_to "releases/${release##*/}"
-"${systemctl:-systemctl}" ${root:+"--root=$root"} --quiet enable ua-bridge.service
+# reenable also replaces a link that a removed package has left.
+systemctl ${root:+"--root=$root"} --quiet reenable ua-bridge.service
 restart
 trap - EXIT
 
@@ -135,7 +136,7 @@ for old in "$home"/releases/*; do
     [ "$old" = "$release" ] || [ "$old" = "$home/$previous" ] || rm -rf "$old"
 done
 
-echo "$("$release/bin/ua-bridge" --version) is installed${systemctl:+ and running}."
+echo "$("$release/bin/ua-bridge" --version) is installed$([ -n "$root" ] || echo " and running")."
 [ -n "$previous" ] || cat <<END
 Next:
   1. List your controllers in $config, then: sudo systemctl restart ua-bridge

@@ -1,6 +1,6 @@
 """The unit, and the installer on a temporary root.
 
-Stand-ins take the place of pip, which needs the network, and of a running systemd.
+A stand-in takes the place of pip, which is slow. tests/package runs both under real systemd.
 """
 
 import os
@@ -31,15 +31,6 @@ case "$1 $2" in
         chmod +x "${{0%/*}}/ua-bridge" ;;
 esac
 """
-SYSTEMCTL = """#!/bin/sh
-current=$(readlink "$ROOT/opt/ua-bridge/current")
-case $1 in
-    --root=*) exec systemctl "$@" ;;
-    restart)
-        [ "$FAILING" != start ] || [ "$current" = "$(head -1 "$ROOT/../started")" ] || exit 1
-        echo "$current" >>"$ROOT/../started" ;;
-esac
-"""
 
 
 class Machine:
@@ -48,16 +39,13 @@ class Machine:
         self.root = folder / "a root"
         self.config = self.root / "etc/ua-bridge/gateway.yaml"
         self.state = self.root / "var/lib/ua-bridge"
-        (folder / "started").touch()
-        for name, script in [("python", PYTHON), ("systemctl", SYSTEMCTL)]:
-            (folder / name).write_text(script)
-            (folder / name).chmod(0o755)
+        (folder / "python").write_text(PYTHON)
+        (folder / "python").chmod(0o755)
 
     def install(self, failing=""):
-        stand_ins = {"PYTHON": self.folder / "python", "SYSTEMCTL": self.folder / "systemctl"}
         return subprocess.run(
             [SYSTEMD / "install.sh", "--root", self.root],
-            env=os.environ | stand_ins | {"ROOT": self.root, "FAILING": failing},
+            env=os.environ | {"PYTHON": self.folder / "python", "FAILING": failing},
             capture_output=True,
             text=True,
         )
@@ -69,10 +57,6 @@ class Machine:
     @property
     def releases(self):
         return {f"releases/{each.name}" for each in self.root.glob("opt/ua-bridge/releases/*")}
-
-    @property
-    def started(self):
-        return (self.folder / "started").read_text().split()
 
 
 @pytest.fixture
@@ -100,14 +84,13 @@ def test_the_unit_is_well_confined_and_still_reaches_serial_ports():
     assert all(f"char-{driver}:rw" in report for driver in ("188", "166", "tty*"))
 
 
-def test_a_fresh_install_runs_a_closed_gateway_that_polls_nothing(machine):
+def test_a_fresh_install_sets_up_a_closed_gateway_that_polls_nothing(machine):
     gateway = load_gateway(machine.config)
     assert (gateway.lines, gateway.server.state_dir) == ((), machine.state)
     assert not (gateway.server.allow_unencrypted or gateway.server.anonymous_role)
     units = machine.root / "etc/systemd/system"
     assert (units / UNIT.name).read_text() == UNIT.read_text()
     assert (units / "multi-user.target.wants" / UNIT.name).is_symlink()
-    assert machine.started == [machine.current]
     subprocess.run([machine.root / "usr/local/bin/ua-bridge", "--version"], check=True)
 
     assert re.search("^dialout:.*:ua-bridge$", (machine.root / "etc/group").read_text(), re.M)
@@ -120,22 +103,20 @@ def test_an_upgrade_keeps_configuration_state_and_one_older_version(machine):
     edited = machine.config.read_text().replace("name: gateway", "name: plant7")
     machine.config.write_text(edited)
     (machine.state / "users.json").write_text("kept")
-    assert [machine.install().returncode, machine.install().returncode] == [0, 0]
+    assert machine.install().returncode == 0
+    second = machine.current
+    assert machine.install().returncode == 0
     assert machine.config.read_text() == edited
     assert (machine.state / "users.json").read_text() == "kept"
-    _, second, third = machine.started
-    assert (machine.current, machine.releases) == (third, {second, third})
+    assert machine.releases - {machine.current} == {second}
 
 
-@pytest.mark.parametrize(
-    ("failing", "starts", "message"),
-    [("pip", 1, "untouched"), ("config", 1, "bogus"), ("start", 2, "previous version is running")],
-)
-def test_a_failed_upgrade_leaves_the_old_version_running(machine, failing, starts, message):
+@pytest.mark.parametrize(("failing", "message"), [("pip", "untouched"), ("config", "bogus")])
+def test_a_failed_upgrade_leaves_the_old_version(machine, failing, message):
     old = machine.current
     if failing == "config":
         machine.config.write_text(machine.config.read_text() + "bogus: 1\n")
     result = machine.install(failing)
     assert result.returncode == 1
     assert message in result.stderr
-    assert (machine.current, machine.releases, machine.started) == (old, {old}, [old] * starts)
+    assert (machine.current, machine.releases) == (old, {old})
