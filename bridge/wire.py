@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import Literal
 
 Parity = Literal["none", "even", "odd"]
+SerialFraming = Literal["rtu", "ascii"]
 
 
 class Table(StrEnum):
@@ -26,15 +27,27 @@ class Table(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class SerialFormat:
-    """How characters go over the wire. RTU always has eight data bits."""
+    """How frames go over the wire. Seven data bits are enough only for ASCII."""
 
     baud: int
     parity: Parity = "none"
     stop_bits: int = 1
+    data_bits: int = 8
+    framing: SerialFraming = "rtu"
 
     @property
     def character_time(self) -> float:
-        return (9 + (self.parity != "none") + self.stop_bits) / self.baud
+        return (1 + self.data_bits + (self.parity != "none") + self.stop_bits) / self.baud
+
+    @property
+    def byte_time(self) -> float:
+        """Seconds for what is one byte of an RTU frame. ASCII spells it with two characters."""
+        return self.character_time * (2 if self.framing == "ascii" else 1)
+
+    @property
+    def frame_time(self) -> float:
+        """Seconds that a frame takes on top of that: the colon, CR and LF, less a shorter check."""
+        return self.character_time if self.framing == "ascii" else 0.0
 
     @property
     def silent_interval(self) -> float:
@@ -42,4 +55,5 @@ class SerialFormat:
         return max(3.5 * self.character_time, 0.00175)
 
     def __str__(self) -> str:
-        return f"{self.baud} 8{self.parity[0].upper()}{self.stop_bits}"
+        text = f"{self.baud} {self.data_bits}{self.parity[0].upper()}{self.stop_bits}"
+        return f"{text} ASCII" if self.framing == "ascii" else text

@@ -1,12 +1,13 @@
 """A line on which everything goes wrong at random, and the three counts that must stay zero.
 
-Every register holds a value that reveals its own unit and address, and every write a value that
-no other write has. `make soak` runs this file; test_chaos.py makes a short run.
+Every register holds a value that reveals its own unit and address, and every write a new value,
+unless it undoes one that failed. `make soak` runs this file; test_chaos.py makes a short run.
 """
 
 import argparse
 import asyncio
 import gc
+import itertools
 import logging
 import random
 import sys
@@ -21,6 +22,7 @@ import yaml
 
 from bridge.sim import Registers, SerialBus, TcpBus, faults
 from bridge.wire import SerialFormat
+from tests.modbus.peer import another_master
 from tests.plant import Plant
 
 # Not neighbours: OtherUnit forges the next address. With a valid CRC and at the moment when that
@@ -29,6 +31,12 @@ UNITS = (1, 3, 5)
 # Far apart and mostly alike in length, so that one read's reply fits the next one's request.
 MEASURED = (0, 1, 100, 101, 200, 201, 300, 400, 500, 501, 502)
 SETTINGS = (600, 601, 700)
+FOREIGN = 0x50  # Only another master reads it.
+UPSETS = {
+    "serial": ["dead", "refused", "unplugged", "stalled"],
+    "tcp": ["dead", "refused", "unplugged", "stalled", "hangs up"],
+}
+UPSETS["rtu"] = [*UPSETS["tcp"], "another master"]
 PORTS = ("serial", "rtu", "tcp")
 TIMEOUT = 0.03
 
@@ -72,7 +80,7 @@ class Witness(Registers):
     """Keeps the writes that it has carried out since it was last asked."""
 
     def __init__(self, unit):
-        holding = {address: measured(unit, address) for address in MEASURED}
+        holding = {address: measured(unit, address) for address in MEASURED} | {FOREIGN: 9998}
         super().__init__(
             unit, holding | {address: setting(unit, address, 0) for address in SETTINGS}
         )
@@ -88,12 +96,13 @@ def resident_bytes():
     return int(Path("/proc/self/statm").read_text().split()[1]) * 4096
 
 
-async def run(port, seed, transactions, rate):
+async def run(port, seed, transactions, rate, calm_spell=700):
+    """`calm_spell` is the number of transactions between two of the faults that last."""
     devices = {f"U{unit}": Witness(unit) for unit in UNITS}
     if port == "serial":
         bus = SerialBus(devices.values(), SerialFormat(115200), wire_time=False, turnaround=0)
     else:
-        bus = TcpBus(devices.values(), port, turnaround=0)
+        bus = TcpBus(devices.values(), port, turnaround=0, shares_replies=port == "rtu")
     for log in (bus.frames, *(device.writes for device in devices.values())):
         log.keep = 50  # Or the simulator's records would pass for growth of the gateway.
     outcome, dice = Outcome(), random.Random(seed)
@@ -108,10 +117,9 @@ async def run(port, seed, transactions, rate):
     async with plant, plant.watching(*paths) as reports:
         bus.chaos(seed, rate, faults.every_fault("tcp" if port == "tcp" else "rtu", dice, TIMEOUT))
         async with asyncio.TaskGroup() as group:
-            tasks = [group.create_task(keep_upsetting(bus, random.Random(seed)))]
-            writers = [
-                keep_writing(plant, each, outcome, transactions) for each in devices.values()
-            ]
+            upsetting = keep_upsetting(bus, UPSETS[port], calm_spell, transactions, dice)
+            upsetting = group.create_task(upsetting)
+            writers = [keep_writing(plant, each, outcome, upsetting) for each in devices.values()]
             writers = list(map(group.create_task, writers))
             while not all(each.done() for each in writers):
                 await asyncio.sleep(0.02)
@@ -121,7 +129,6 @@ async def run(port, seed, transactions, rate):
                     check_values(path, reports.pop(path, []), outcome)
                 if not outcome.memory and bus.frames.total > transactions / 5:
                     outcome.memory.append(resident_bytes())
-            tasks[0].cancel()
         outcome.memory.append(resident_bytes())
     outcome.transactions, outcome.faults = bus.frames.total, bus.injected
     return outcome
@@ -140,45 +147,74 @@ def check_values(path, values, outcome):
                 outcome.wrong_values.append((path, value))
 
 
-async def keep_upsetting(bus, dice):
-    """The faults that last: a dead unit, a refused register, a port that goes away."""
-    while True:
+async def keep_upsetting(bus, kinds, calm_spell, transactions, dice):
+    """The faults that last, in turn, until each has had its turn and the run is long enough."""
+    for turn, kind in enumerate(itertools.cycle(dice.sample(kinds, len(kinds)))):
         start = bus.frames.total
-        while bus.frames.total < start + 700:
-            await asyncio.sleep(0.05)
-        device = bus.devices[dice.choice(UNITS)]
-        kind = dice.choice(["dead", "refused", "unplugged"])
+        while bus.frames.total < start + calm_spell:
+            if turn >= len(kinds) and bus.frames.total >= transactions:
+                return
+            await asyncio.sleep(0.02)
         bus.injected[kind] += 1
-        if kind == "unplugged":
-            bus.unplug()
+        await upset(bus, kind, bus.devices[dice.choice(UNITS)], dice)
+
+
+async def upset(bus, kind, device, dice):
+    if kind == "stalled":  # Only the gateway can end this one.
+        bus.stall() if isinstance(bus, SerialBus) else bus.half_open()
+    elif kind == "slow to apply":
+        bus.inject(faults.AppliedLate(0.7), lambda frame: frame.is_write)
+    elif kind == "another master":
+        async with another_master(bus, device.unit, FOREIGN, period=0.02):
+            await asyncio.sleep(0.3)
+    elif kind == "hangs up":  # The line is hardly ever idle, so this strikes amid exchanges too.
+        bus.idle_timeout = 0.005
+        await asyncio.sleep(0.3)
+        bus.idle_timeout = float("inf")
+    elif kind == "unplugged":
+        bus.unplug()
+        await asyncio.sleep(0.3)
+        bus.plug()
+    else:
         device.online = kind != "dead"
         device.refused = {dice.choice(MEASURED[2:] + SETTINGS)} if kind == "refused" else set()
         await asyncio.sleep(0.3)
         device.online, device.refused = True, set()
-        if kind == "unplugged":
-            bus.plug()
 
 
-async def keep_writing(plant, device, outcome, transactions):
-    dice, serial, asked = random.Random(device.unit), 0, {}
+def final_word(bus, device, address):
+    """What the register will hold once the device has carried out all that it acknowledged."""
+    late = [frame for _, frame in list(bus.unapplied) if frame.unit == device.unit]
+    words = {at: word for frame in late for at, word in enumerate(frame.words, frame.address)}
+    return words.get(address, device.peek(address))
+
+
+async def keep_writing(plant, device, outcome, upsetting):
+    """After a write that failed, it asks for the old value back, as an operator would."""
+    dice, serial, undo = random.Random(device.unit), 0, []
+    allowed = {}  # how many more times each write may be carried out
     async with plant.session() as session:
-        while plant.bus.frames.total < transactions:
+        while not upsetting.done():
             serial += 1
             addresses = dice.sample(SETTINGS, dice.randint(1, 2))
-            wanted = [(address, setting(device.unit, address, serial)) for address in addresses]
-            asked |= dict.fromkeys(wanted, 0)
+            wanted = undo or [(at, setting(device.unit, at, serial)) for at in addresses]
+            before = [(address, device.peek(address)) for address, _ in wanted]
+            for write in wanted:
+                allowed[write] = allowed.pop(write, 0) + 1
             statuses = await session.write_many((f"U{device.unit}.R{a}", v) for a, v in wanted)
             outcome.writes.update(statuses)
+            undo = [] if undo or all(each.startswith("Good") for each in statuses) else before
             for (address, value), status in zip(wanted, statuses, strict=True):
-                if status.startswith("Good") and device.peek(address) != value:
+                if status.startswith("Good") and final_word(plant.bus, device, address) != value:
                     outcome.unapplied.append((device.unit, address, value, status))
             while device.applied:
-                if (write := device.applied.pop(0)) not in asked:
+                if (write := device.applied.pop(0)) not in allowed:
                     outcome.unasked.append((device.unit, *write))
-                elif asked[write]:
+                elif not allowed[write]:
                     outcome.applied_twice.append((device.unit, *write))
-                asked[write] = 1
-            asked = dict(list(asked.items())[-100:])
+                else:
+                    allowed[write] -= 1
+            allowed = dict(list(allowed.items())[-100:])
             await asyncio.sleep(0.05)
 
 

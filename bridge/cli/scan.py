@@ -6,7 +6,8 @@ import re
 from typing import get_args
 
 from bridge.errors import BridgeError
-from bridge.modbus import parse_port
+from bridge.modbus import Rs485, parse_port
+from bridge.modbus.settings import LONGEST_RTS_DELAY, RtsLevel
 from bridge.scan.report import gateway_file, usual_causes
 from bridge.scan.sweep import Survey, likely_formats, sweep
 from bridge.wire import Parity
@@ -29,11 +30,24 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="MS",
         help="milliseconds to wait for each reply (default: 60, and 300 once a unit has answered)",
     )
+    rs485 = parser.add_argument_group(
+        "a board's own RS-485 port", "What is not given stays as the board has set it."
+    )
+    rs485.add_argument(
+        "--rs485", action="store_true", help="have the kernel switch the transmitter"
+    )
+    rs485.add_argument(
+        "--rts", type=str.lower, choices=get_args(RtsLevel), help="the level of RTS while sending"
+    )
+    rs485.add_argument("--rts-before", type=_delay, metavar="MS", help="delay before sending")
+    rs485.add_argument("--rts-after", type=_delay, metavar="MS", help="delay after sending")
 
 
 def main(arguments: argparse.Namespace) -> int:
     formats = likely_formats(arguments.baud, arguments.parity)
-    survey = Survey(arguments.port, arguments.units, formats, arguments.timeout)
+    choices = Rs485(arguments.rts, arguments.rts_before, arguments.rts_after)
+    rs485 = choices if arguments.rs485 or choices != Rs485() else None
+    survey = Survey(arguments.port, arguments.units, formats, arguments.timeout, rs485)
     try:
         asyncio.run(sweep(survey))
     finally:  # After Ctrl-C or a pulled adapter too: what was found so far is worth having.
@@ -64,6 +78,11 @@ def _baud(text: str) -> int:
 
 def _timeout(text: str) -> float:
     return _number(text.removesuffix("ms"), 5, 30_000, "a number of milliseconds") / 1000
+
+
+def _delay(text: str) -> float:
+    longest = round(LONGEST_RTS_DELAY * 1000)
+    return _number(text.removesuffix("ms"), 0, longest, "a number of milliseconds") / 1000
 
 
 def _units(text: str) -> list[int]:

@@ -9,23 +9,24 @@ from typing import TypeVar, get_args
 
 from bridge.controllers import BUILT_IN, driver_for, profile_path
 from bridge.files.document import Fields, Item, suggest
-from bridge.modbus.settings import LinkSettings, parse_port
+from bridge.modbus.settings import LONGEST_RTS_DELAY, LinkSettings, Rs485, RtsLevel, parse_port
 from bridge.profile.expand import expand
 from bridge.profile.keys import read_overrides
 from bridge.profile.layout import Layout
 from bridge.profile.load import load_profile
 from bridge.profile.schema import Profile, SerialChoices
 from bridge.runtime.settings import ControllerSettings, LineSettings
-from bridge.wire import Parity, SerialFormat
+from bridge.wire import Parity, SerialFormat, SerialFraming
 
 Setting = TypeVar("Setting")
 
 _LINE_KEYS = (
-    *("name", "port", "baud", "parity", "stop_bits", "timeout", "gap", "echo", "rs485"),
-    *("low_latency", "poll", "controllers"),
+    *("name", "port", "baud", "parity", "stop_bits", "data_bits", "framing", "timeout", "gap"),
+    *("echo", "rs485", "low_latency", "poll", "controllers"),
 )
 _CONTROLLER_KEYS = (
     *("name", "profile", "unit", "channels", "labels", "read_only", "options", "overrides"),
+    "timeout",
 )
 _MAX_LABEL = 200
 
@@ -57,14 +58,14 @@ class _Reader:
         entries = [entry.fields(_CONTROLLER_KEYS) for entry in fields["controllers"].items()]
         if not entries:
             fields["controllers"].fail("the list is empty; add a controller or remove the line")
-        controllers = tuple(self._controller(entry, name) for entry in entries)
+        controllers = tuple(self._controller(entry, name, port) for entry in entries)
         link = LinkSettings(
             port,
             _serial(fields, controllers),
-            timeout=_duration(fields, "timeout", 0.3, low=0.005, high=30),
+            timeout=_timeout(fields) or 0.3,
             gap=_duration(fields, "gap", 0, high=5),
             echo=fields.flag("echo"),
-            rs485=fields.flag("rs485"),
+            rs485=_rs485(fields.section("rs485")),
             low_latency=fields.flag("low_latency", True),
         )
         poll = fields.section("poll").fields(["process", "settings"])
@@ -93,13 +94,13 @@ class _Reader:
         self._claim(("port", same), item, "put all controllers of one port on one line")
         return port
 
-    def _controller(self, fields: Fields, line: str) -> ControllerSettings:
+    def _controller(self, fields: Fields, line: str, port: str) -> ControllerSettings:
         name = read_name(fields["name"])
         if name == "Lines":
             fields["name"].fail("the lines' diagnostics stand under this name; choose another")
         self._claim(("name", name.casefold()), fields["name"], "give each controller its own name")
         profile = self._profile(fields["profile"])
-        unit = fields["unit"].integer(*profile.units)
+        unit = _unit(fields["unit"], profile, port)
         self._claim(("unit", line, unit), fields["unit"], "give each controller its own unit")
         layout = self._layout(fields, profile)
         return ControllerSettings(
@@ -109,6 +110,7 @@ class _Reader:
             driver=driver_for(layout),
             labels=_labels(fields.section("labels"), layout.channels),
             read_only=fields.flag("read_only"),
+            timeout=_timeout(fields),
         )
 
     def _profile(self, item: Item) -> Profile:
@@ -146,6 +148,34 @@ def _duration(
     return fields[key].duration(low, high) if key in fields else default
 
 
+def _timeout(fields: Fields) -> float | None:
+    return fields["timeout"].duration(0.005, 30) if "timeout" in fields else None
+
+
+def _rs485(item: Item) -> Rs485 | None:
+    if not item.is_mapping:
+        return Rs485() if item.content and item.boolean() else None
+    fields = item.fields(["rts", "rts_before", "rts_after"])
+    levels: tuple[RtsLevel, ...] = get_args(RtsLevel)
+    before, after = (
+        fields[key].duration(0, LONGEST_RTS_DELAY) if key in fields else None
+        for key in ("rts_before", "rts_after")
+    )
+    return Rs485(fields["rts"].choice(levels) if "rts" in fields else None, before, after)
+
+
+def _unit(item: Item, profile: Profile, port: str) -> int:
+    unit, address = item.integer(), parse_port(port)
+    if unit in (0, 255) and address and address.framing == "tcp":
+        return unit  # Modbus TCP's names for the device at that IP address itself.
+    if unit == 0:
+        item.fail(
+            "on a serial line 0 is a broadcast, which every controller obeys and none answers; "
+            "use the controller's own address. Unit 0 needs a tcp:// port"
+        )
+    return item.integer(*profile.units)
+
+
 def _channels(fields: Fields, profile: Profile) -> int:
     counts = profile.channels
     if "channels" not in fields and profile.default_channels is not None:
@@ -174,22 +204,25 @@ def _serial(fields: Fields, controllers: Sequence[ControllerSettings]) -> Serial
         offered: Callable[[SerialChoices], Sequence[Setting]],
         usual: Setting,
     ) -> Setting:
+        if key in fields:
+            return read(fields[key])
         offers = {c.name: each for c in controllers if (each := offered(c.layout.profile.serial))}
-        if key not in fields:
-            factory = {offer[0]: name for name, offer in offers.items()}
-            if len(factory) > 1:
-                clash = " and ".join(f"{value} for {name}" for value, name in factory.items())
-                fields.owner.fail(f"the factory '{key}' is {clash}; set them alike and add the key")
-            return next(iter(factory), usual)
-        value = read(fields[key])
-        for name, offer in offers.items():
-            if value not in offer:
-                fields[key].fail(f"{name} cannot do {value}; use {', '.join(map(str, offer))}")
-        return value
+        factory = {offer[0]: name for name, offer in offers.items()}
+        if len(factory) > 1:
+            clash = " and ".join(f"{value} for {name}" for value, name in factory.items())
+            fields.owner.fail(f"the factory '{key}' is {clash}; set them alike and add the key")
+        return next(iter(factory), usual)
 
+    framings: tuple[SerialFraming, ...] = get_args(SerialFraming)
+    framing = fields["framing"].choice(framings) if "framing" in fields else "rtu"
+    data_bits = fields["data_bits"].integer(7, 8) if "data_bits" in fields else 8
+    if data_bits == 7 and framing == "rtu":
+        fields["data_bits"].fail("Modbus RTU needs 8; for 7, add `framing: ascii`")
     parities: tuple[Parity, ...] = get_args(Parity)
     return SerialFormat(
         setting("baud", lambda item: item.integer(50, 4_000_000), lambda s: s.bauds, 9600),
         setting("parity", lambda item: item.choice(parities), lambda s: s.parities, parities[0]),
         setting("stop_bits", lambda item: item.integer(1, 2), lambda s: s.stop_bits, 1),
+        data_bits,
+        framing,
     )

@@ -18,6 +18,7 @@ def report(gateway: Gateway) -> Iterator[str]:
     for line in gateway.lines:
         yield f"Line {line.name}: {line.link.port}, {line.link.serial}"
         yield from _line(line)
+        yield from (f"  Warning: {warning}." for warning in line.warnings)
         yield from _port_warnings(line.link.port)
         yield ""
     channels = sum(controller.layout.channels for controller in gateway.controllers)
@@ -32,7 +33,9 @@ def _line(line: LineSettings) -> Iterator[str]:
         layout = controller.layout
         planner = Planner(layout, line.link)
         channels = _count(layout.channels, "channel")
-        yield f"  {controller.name}: {layout.profile.name}, unit {controller.unit}, {channels}"
+        timeout = f", timeout {_time(controller.timeout)}" if controller.timeout else ""
+        unit = f"unit {controller.unit}"
+        yield f"  {controller.name}: {layout.profile.name}, {unit}, {channels}{timeout}"
         for kind in totals:
             reads = planner.plan(
                 parameter

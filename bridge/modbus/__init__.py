@@ -1,8 +1,8 @@
 """One Modbus line: transports, framing and transactions. Knows no profile.
 
-`Link` is the way in. Beneath it, `backlog` decides whose reply a frame can be, `bus` times one
-request and its reply, `scanner` cuts frames out of bytes, and `serial_port` and `tcp_port` carry
-the bytes.
+`Link` is the way in. Beneath it, `backlog` and `other_master` decide whose reply a frame can be,
+`connection` keeps the port open, `bus` times one request and its reply, `scanner` cuts frames out
+of bytes, and `serial_port` and `tcp_port` carry the bytes.
 """
 
 from typing import TYPE_CHECKING
@@ -19,7 +19,7 @@ from bridge.modbus.errors import (
     NoReply,
 )
 from bridge.modbus.requests import Read, Request, Unit, Write, wire_time
-from bridge.modbus.settings import LinkSettings, TcpAddress, parse_port
+from bridge.modbus.settings import LinkSettings, Rs485, TcpAddress, parse_port
 
 __all__ = [
     "Busy",
@@ -35,6 +35,7 @@ __all__ = [
     "NoReply",
     "Read",
     "Request",
+    "Rs485",
     "TcpAddress",
     "Unit",
     "Write",

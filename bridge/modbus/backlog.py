@@ -27,15 +27,20 @@ class Backlog:
         self._runs: list[_Run] = []
         self.catching_up = False
         """The unit has just spoken after several silences, and may have more replies queued."""
-        self.doubt()
+        self.add_unknown_request()
 
     def __bool__(self) -> bool:
         return bool(self._runs)
 
-    def doubt(self) -> None:
-        """Allow for a request that we know nothing of, sent before the port was opened."""
+    def add_unknown_request(self) -> None:
+        """Allow for a reply of any shape, such as one to a request from before the port opened."""
         if not self._runs or self._runs[0].shape != _ANYTHING:
             self._runs.insert(0, _Run(_ANYTHING))
+
+    def explains(self, pdu: bytes) -> bool:
+        """Whether this can be the reply to a request that we know of."""
+        shapes = (run.shape for run in self._runs if run.shape != _ANYTHING)
+        return any(pdu.startswith(shape) or pdu[0] == shape[0] | 0x80 for shape in shapes)
 
     def clear(self) -> None:
         self._runs.clear()

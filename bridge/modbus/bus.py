@@ -8,10 +8,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import cast
 
-from bridge.modbus.errors import Garbled, LinkDown
+from bridge.modbus.errors import Garbled, HungUp, LinkDown
 from bridge.modbus.frames import Query
 from bridge.modbus.requests import wire_time
-from bridge.modbus.scanner import IDLE_BYTES, Found, Scan, scan
+from bridge.modbus.scanner import IDLE_BYTES, Found, Scan, scan, whole_frames
 from bridge.modbus.settings import LinkSettings
 from bridge.modbus.timer import Timer
 
@@ -29,8 +29,11 @@ class Exchange:
 
     query: Query
     may_echo: bool
+    timeout: float
     sent_at: float = 0.0
     deadline: float = 0.0
+    ended_at: float = 0.0
+    port_lost: bool = False
     received: bytes = b""
     result: Scan = field(default=Scan(Found.NOTHING))
 
@@ -39,6 +42,7 @@ class Bus(asyncio.Protocol):
     """Lives from one opening of the port to its loss.
 
     An exchange runs on callbacks, so it ends properly even if nobody waits for it any more.
+    Between exchanges, `on_stray` is told once that bytes came, and `on_frame` of each whole frame.
     """
 
     def __init__(
@@ -48,12 +52,16 @@ class Bus(asyncio.Protocol):
         *,
         on_end: Callable[[Exchange], None],
         on_stray: Callable[[], None],
+        on_frame: Callable[[bytes], None],
         on_lost: Callable[[LinkDown], None],
     ) -> None:
+        self.has_answered = False
         self._name = name
+        self._framing = settings.framing
         self._settings = settings
         self._on_end = on_end
         self._on_stray = on_stray
+        self._on_frame = on_frame
         self._on_lost = on_lost
         self._loop = asyncio.get_running_loop()
         self._transport: asyncio.Transport | None = None
@@ -62,6 +70,7 @@ class Bus(asyncio.Protocol):
         self._loss = f"{settings.port} is not open"
         self._last_byte = time.monotonic()
         self._stray_seen = False
+        self._stray_bytes = b""
         self._exchange: Exchange | None = None
         self._alarm: asyncio.TimerHandle | None = None
         self._waiter: asyncio.Future[None] | None = None
@@ -70,17 +79,16 @@ class Bus(asyncio.Protocol):
     def connected(self) -> bool:
         return self._transport is not None
 
-    async def wait_for_silence(self, silence: float) -> None:
-        """Return once no byte has been sent or seen for `silence` seconds."""
+    async def wait_for_silence(self, silence: float) -> bool:
+        """Wait until no byte was sent or seen for `silence` seconds. False if the port goes."""
         await self.finish()
-        frames = 2 * _LONGEST_FRAME * self._settings.serial.character_time
+        frames = 2 * _LONGEST_FRAME * self._settings.serial.byte_time
         limit = max(time.monotonic(), self._last_byte) + self._settings.timeout + frames + silence
-        while True:
-            self.check(sent=False)
+        while self.connected:
             moment = self._last_byte + silence
             if moment > limit + silence:
                 raise Garbled(
-                    "the line never falls silent; look for a second master, a device that keeps "
+                    "the line never falls silent; look for another master, a device that keeps "
                     "sending, or missing bias resistors",
                     sent=False,
                 )
@@ -89,7 +97,8 @@ class Bus(asyncio.Protocol):
             elif self._unread.poll(0) or self._is_closing():
                 await asyncio.sleep(0)  # The loop has been busy, and has yet to tell us.
             else:
-                return
+                return True
+        return False
 
     def send(self, exchange: Exchange) -> None:
         """Put the request on the wire. Call this straight after `wait_for_silence`."""
@@ -97,10 +106,10 @@ class Bus(asyncio.Protocol):
         query, serial = exchange.query, self._settings.serial
         self._transport.write(query.frame)
         exchange.sent_at = now = time.monotonic()
-        exchange.deadline = now + wire_time(query.request, serial) + self._settings.timeout
+        exchange.deadline = now + wire_time(query.request, serial) + exchange.timeout
         self._last_byte = now + len(query.frame) * serial.character_time
         self._exchange = exchange
-        self._stray_seen = False
+        self._stray_seen, self._stray_bytes = False, b""
         self._end_at(exchange.deadline)
         self._trace(">", query.frame)
 
@@ -114,11 +123,11 @@ class Bus(asyncio.Protocol):
         if self._transport is None:
             raise LinkDown(self._loss, sent=sent)
 
-    def drop(self, reason: str) -> None:
+    def drop(self, error: LinkDown) -> None:
         """Give the port up as lost."""
         if self._transport is not None:
-            self._shut(reason)
-            self._on_lost(LinkDown(reason, sent=False))
+            self._shut(str(error))
+            self._on_lost(error)
 
     async def close(self) -> None:
         """Return once the port is free to be opened again."""
@@ -139,18 +148,18 @@ class Bus(asyncio.Protocol):
         self._trace("<", data)
         exchange = self._exchange
         if exchange is None:
-            if not self._stray_seen and data.strip(IDLE_BYTES):
-                self._stray_seen = True
-                self._on_stray()
+            self._overhear(data)
             return
         in_pieces = exchange.result.found is Found.PART
         exchange.received += data[:_MOST_BYTES]
         exchange.result = scan(exchange.query, exchange.received, may_echo=exchange.may_echo)
         found = exchange.result.found
         # Without a CRC, only what follows can show that the pieces did not belong together.
-        if found.is_answer and (exchange.query.rtu or not in_pieces):
+        if found.is_answer and (self._framing != "tcp" or not in_pieces):
             self._last_byte = now  # The request has left, whatever we reckoned.
             self._end()
+            if exchange.result.rest and self._framing != "tcp":
+                self._overhear(exchange.result.rest)
         elif len(exchange.received) >= _MOST_BYTES:
             self._end()
         elif found.is_answer or found is Found.DAMAGE:
@@ -164,14 +173,26 @@ class Bus(asyncio.Protocol):
         self._closed.set()
         self._lose(exc)
 
+    def _overhear(self, data: bytes) -> None:
+        if not self._stray_seen and data.strip(IDLE_BYTES):
+            self._stray_seen = True
+            self._on_stray()
+        if self._framing != "tcp":
+            frames, rest = whole_frames(self._framing, self._stray_bytes + data[:_MOST_BYTES])
+            self._stray_bytes = rest[-2 * _LONGEST_FRAME :]
+            for frame in frames:
+                self._on_frame(frame)
+
     def _lose(self, error: Exception | None) -> None:
         port = self._settings.port
         if "://" not in port:
-            self.drop(f"{port} went away; the adapter was probably unplugged")
-        elif error is None:
-            self.drop(f"{port} closed the connection; it restarted, or serves another master")
+            kind, reason = LinkDown, f"{port} went away; the adapter was probably unplugged"
+        elif error is None or isinstance(error, ConnectionResetError | BrokenPipeError):
+            kind = HungUp
+            reason = f"{port} closed the connection; it restarted, or serves another master"
         else:
-            self.drop(f"the connection to {port} broke ({error})")
+            kind, reason = LinkDown, f"the connection to {port} broke ({error})"
+        self.drop(kind(reason, sent=False))
 
     def _is_closing(self) -> bool:
         return self._transport is not None and self._transport.is_closing()
@@ -198,6 +219,8 @@ class Bus(asyncio.Protocol):
         if self._alarm is not None:
             self._alarm.cancel()
             self._alarm = None
+        exchange.ended_at, exchange.port_lost = time.monotonic(), not self.connected
+        self.has_answered |= exchange.result.found.is_answer
         self._on_end(exchange)
         if self._waiter is not None and not self._waiter.done():
             self._waiter.set_result(None)

@@ -30,12 +30,20 @@ class LinkDown(ModbusError):
     """The port or the connection is not there."""
 
 
+class HungUp(LinkDown):
+    """The converter or gateway closed the connection."""
+
+
 class NoReply(ModbusError):
     """No usable reply came. A write that was sent may or may not have been applied."""
 
 
 class Garbled(NoReply):
     """Something came, but it was damaged, cut off or not the reply to this request."""
+
+
+class Ambiguous(NoReply):
+    """A reply came, but it may be one to another master."""
 
 
 class EchoHeard(NoReply):

@@ -9,13 +9,15 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from pymodbus.framer import FramerRTU, FramerSocket
+from pymodbus.framer import FramerAscii, FramerRTU, FramerSocket
 from pymodbus.pdu import DecodePDU, ModbusPDU, bit_message, register_message
 
 from bridge.modbus.requests import Read, Request, Write, data_size
-from bridge.wire import Table
+from bridge.modbus.settings import Framing
+from bridge.wire import SerialFraming, Table
 
 _RTU = FramerRTU(DecodePDU(is_server=False))
+_ASCII = FramerAscii(DecodePDU(is_server=False))
 _TCP = FramerSocket(DecodePDU(is_server=False))
 _READS: dict[Table, type[ModbusPDU]] = {
     Table.COIL: bit_message.ReadCoilsRequest,
@@ -26,7 +28,7 @@ _READS: dict[Table, type[ModbusPDU]] = {
 
 
 class Pattern(NamedTuple):
-    """A frame that begins with `head` and has `size` bytes in all."""
+    """A frame that begins with `head` and has `size` bytes in all; in ASCII, once decoded."""
 
     head: bytes
     size: int
@@ -38,7 +40,7 @@ class Query:
 
     unit: int
     request: Request
-    rtu: bool
+    framing: Framing
     frame: bytes
     shape: bytes
     """All that the reply repeats of the request. For a read that is only function and length."""
@@ -63,13 +65,22 @@ def crc_holds(frame: bytes) -> bool:
     return FramerRTU.compute_CRC(frame) == 0  # The CRC over a frame and its own CRC is zero.
 
 
+def decode_ascii(frame: bytes) -> bytes | None:
+    """Unit, PDU and LRC of a frame of hex pairs between colon and CR LF. None if the LRC fails."""
+    _, unit, _, pdu = _ASCII.decode(frame)
+    return bytes([unit]) + pdu + bytes([int(frame[-4:-2], 16)]) if pdu else None
+
+
 @lru_cache(maxsize=4096)
-def rtu_query(unit: int, request: Request) -> Query:
+def serial_query(unit: int, request: Request, framing: SerialFraming = "rtu") -> Query:
+    if unit == 0:
+        raise ValueError("on a serial line unit 0 is a broadcast, which every unit would obey")
+    framer, check_size = (_RTU, 2) if framing == "rtu" else (_ASCII, 1)
     pdu = _pdu(unit, request)
     shape, size = _reply_shape(pdu, request)
-    reply = Pattern(bytes([unit]) + shape, 1 + size + 2)
-    refusal = Pattern(bytes([unit, pdu.function_code | 0x80]), 5)
-    return Query(unit, request, True, _RTU.buildFrame(pdu), shape, reply, refusal)
+    reply = Pattern(bytes([unit]) + shape, 1 + size + check_size)
+    refusal = Pattern(bytes([unit, pdu.function_code | 0x80]), 3 + check_size)
+    return Query(unit, request, framing, framer.buildFrame(pdu), shape, reply, refusal)
 
 
 def tcp_query(unit: int, request: Request, transaction: int) -> Query:
@@ -81,7 +92,7 @@ def tcp_query(unit: int, request: Request, transaction: int) -> Query:
         return Pattern(struct.pack(">HHHB", transaction, 0, 1 + size, unit) + head, 7 + size)
 
     refusal = pattern(bytes([pdu.function_code | 0x80]), 2)
-    return Query(unit, request, False, _TCP.buildFrame(pdu), shape, pattern(shape, size), refusal)
+    return Query(unit, request, "tcp", _TCP.buildFrame(pdu), shape, pattern(shape, size), refusal)
 
 
 def _reply_shape(pdu: ModbusPDU, request: Request) -> tuple[bytes, int]:

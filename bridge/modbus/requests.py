@@ -41,10 +41,12 @@ class Unit:
     """Least silence before a request to it, in seconds."""
     probes: tuple[Read, ...]
     """Short harmless reads: one of a single register, and if possible one with a longer reply."""
+    timeout: float | None = None
+    """Replaces the line's."""
 
     def __post_init__(self) -> None:
-        if not 1 <= self.address <= 255:
-            raise ValueError(f"unit {self.address} is not from 1 to 255")
+        if not 0 <= self.address <= 255:
+            raise ValueError(f"unit {self.address} is not from 0 to 255")
         if not self.probes:
             raise ValueError(f"unit {self.address} needs a read to be probed with")
 
@@ -55,11 +57,11 @@ def data_size(table: Table, count: int) -> int:
 
 
 def wire_time(request: Request, serial: SerialFormat) -> float:
-    """Seconds that the request and its reply take as RTU frames, without any silence."""
+    """Seconds that the request and its reply take on the serial line, without any silence."""
     if isinstance(request, Read):
         size = 8 + 5 + data_size(request.table, request.count)
     elif request.is_single:
         size = 8 + 8
     else:
         size = 9 + data_size(request.table, len(request.words)) + 8
-    return size * serial.character_time
+    return size * serial.byte_time + 2 * serial.frame_time

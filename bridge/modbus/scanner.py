@@ -4,15 +4,21 @@ Frames are cut by their length and not by silence, because USB adapters and TCP 
 in bursts. The scanner never hunts through bytes that it cannot explain: they may be the register
 data of a damaged frame, and register data can spell anything, a valid frame included. A reply
 counts only if all before it is whole frames, our own echo, or what a transmitter leaves when it
-switches on: one stray byte, or a run of 00 and FF.
+switches on: one stray byte, or a run of 00 and FF. ASCII needs no such care: data cannot spell the
+colon that begins a frame.
 """
 
+import re
 from enum import Enum, auto
 from typing import NamedTuple
 
-from bridge.modbus.frames import Pattern, Query, crc_holds
+from bridge.modbus.frames import Pattern, Query, crc_holds, decode_ascii
+from bridge.modbus.settings import Framing
+from bridge.wire import SerialFraming
 
 IDLE_BYTES = b"\x00\xff"
+_ASCII_FRAME = re.compile(rb":(?:[0-9A-Fa-f]{2}){3,}\r\n")
+_ASCII_PART = re.compile(rb":[0-9A-Fa-f]*\r?")
 
 
 class Found(Enum):
@@ -39,6 +45,8 @@ class Scan(NamedTuple):
     """The reply or the refusal."""
     echoed: bool = False
     foreign: tuple[bytes, ...] = ()
+    rest: bytes = b""
+    """What came after the reply or the refusal."""
 
 
 def scan(query: Query, data: bytes, *, may_echo: bool) -> Scan:
@@ -47,6 +55,8 @@ def scan(query: Query, data: bytes, *, may_echo: bool) -> Scan:
     An echo can be a valid reply byte for byte, and for functions 5 and 6 it always is. With
     `may_echo`, the first copy of the request is taken for the echo.
     """
+    if query.framing == "ascii":
+        return _scan_ascii(query, data, may_echo)
     echoed = False
     foreign: tuple[bytes, ...] = ()
     while True:
@@ -55,11 +65,62 @@ def scan(query: Query, data: bytes, *, may_echo: bool) -> Scan:
             echoed = True
         elif found is Found.FOREIGN:
             foreign += (data[start:end],)
-        elif found.is_answer and not query.rtu and (fault := _tcp_rest(query, data[end:])):
+        elif found.is_answer and query.framing == "tcp" and (fault := _tcp_rest(query, data[end:])):
             return Scan(fault, b"", echoed, foreign)
         else:
-            return Scan(found, data[start:end], echoed, foreign)
+            return Scan(found, data[start:end], echoed, foreign, data[end:] if end else b"")
         data = data[end:]
+
+
+def whole_frames(framing: SerialFraming, data: bytes) -> tuple[list[bytes], bytes]:
+    """The requests and replies anywhere in bytes that nobody waits for, and what follows the last.
+
+    This does hunt, so what it finds may serve as a warning, and never as a value.
+    """
+    if framing == "ascii":
+        frames = [each for text in _ASCII_FRAME.findall(data) if (each := decode_ascii(text))]
+        return frames, data.rpartition(b"\n")[2]
+    frames, start, end = [], 0, 0
+    while start < len(data):
+        rest = data[start:]
+        for size in (_rtu_size(rest), _rtu_request_size(rest)):
+            if size and size <= len(rest) and crc_holds(rest[:size]):
+                frames.append(rest[:size])
+                end = start + size
+                break
+        start = max(start + 1, end)
+    return frames, data[end:]
+
+
+def _scan_ascii(query: Query, data: bytes, may_echo: bool) -> Scan:
+    echoed = False
+    foreign: tuple[bytes, ...] = ()
+    while (start := data.find(b":")) >= 0:
+        match = _ASCII_FRAME.match(data, start)
+        frame = match and decode_ascii(match[0])
+        if not (match and frame):
+            found = Found.PART if _ASCII_PART.fullmatch(data, start) else Found.DAMAGE
+            return Scan(found, b"", echoed, foreign)
+        data = data[match.end() :]
+        is_copy = match[0] == query.frame
+        if not (is_copy and may_echo and not echoed):
+            for found, (head, size) in ((Found.REPLY, query.reply), (Found.REFUSAL, query.refusal)):
+                if frame.startswith(head) and len(frame) == size:
+                    return Scan(found, frame, echoed, foreign, data)
+        if is_copy:
+            echoed = True
+        elif frame[:2] == query.reply.head[:2] and is_read_request("ascii", frame):
+            return Scan(Found.DAMAGE, b"", echoed, foreign)  # Its reply could pass for ours.
+        else:
+            foreign += (frame,)
+    # Noise may yet be followed by the reply.
+    return Scan(Found.PART if data.strip(IDLE_BYTES) else Found.NOTHING, b"", echoed, foreign)
+
+
+def is_read_request(framing: Framing, frame: bytes) -> bool:
+    """A reply with three data bytes has the same size, but only bits give an odd number."""
+    size = 8 if framing == "rtu" else 7
+    return len(frame) == size and (frame[1] in (3, 4) or (frame[1] in (1, 2) and frame[2] != 3))
 
 
 def _tcp_rest(query: Query, data: bytes) -> Found | None:
@@ -95,7 +156,7 @@ def _expected_frame(query: Query, data: bytes, echo_first: bool) -> tuple[Found,
     """The reply, refusal or echo that begins with the first byte of `data`, and its size."""
     echo = (Found.ECHO, Pattern(query.frame, len(query.frame)))
     answers = ((Found.REPLY, query.reply), (Found.REFUSAL, query.refusal))
-    if not query.rtu:
+    if query.framing == "tcp":
         candidates: tuple[tuple[Found, Pattern], ...] = answers
     else:
         candidates = (echo, *answers) if echo_first else (*answers, echo)
@@ -103,18 +164,18 @@ def _expected_frame(query: Query, data: bytes, echo_first: bool) -> tuple[Found,
         if data[: len(head)] == head[: len(data)]:
             if len(data) < size:
                 return Found.PART, 0
-            if not query.rtu or crc_holds(data[:size]):
+            if query.framing == "tcp" or crc_holds(data[:size]):
                 return found, size
     return Found.DAMAGE, 0
 
 
 def _foreign_frame(query: Query, data: bytes) -> tuple[Found, int]:
-    size = _rtu_size(data) if query.rtu else _tcp_size(data)
+    size = _rtu_size(data) if query.framing == "rtu" else _tcp_size(data)
     if size is None:
         return Found.DAMAGE, 0
     if len(data) < size:
         return Found.PART, 0
-    if query.rtu and not crc_holds(data[:size]):
+    if query.framing == "rtu" and not crc_holds(data[:size]):
         return Found.DAMAGE, 0
     return Found.FOREIGN, size
 
@@ -125,14 +186,21 @@ def _rtu_size(data: bytes) -> int | None:
         return 5
     unit, function = data[0], data[1]
     if unit == 0:
-        if function in (15, 16):
-            return 9 + data[6] if len(data) > 6 else 10
-        return 8 if function in (5, 6) else None
+        return _rtu_request_size(data) if function > 4 else None
     if function > 0x80:
         return 5
     if function in (1, 2, 3, 4):
         return 5 + data[2]
     return 8 if function in (5, 6, 8, 15, 16) else None
+
+
+def _rtu_request_size(data: bytes) -> int | None:
+    """The least size of the request that begins so; None if none does."""
+    if len(data) < 2 or data[1] in (1, 2, 3, 4, 5, 6):
+        return 8
+    if data[1] in (15, 16):
+        return 9 + data[6] if len(data) > 6 else 10
+    return None
 
 
 def _tcp_size(data: bytes) -> int | None:

@@ -4,15 +4,16 @@ import asyncio
 import contextlib
 import errno
 import fcntl
+import math
 import os
+import struct
 import termios
 
 import serial
-import serial.rs485
 from serial_asyncio import SerialTransport
 
 from bridge.modbus.errors import LinkDown
-from bridge.modbus.settings import LinkSettings
+from bridge.modbus.settings import LinkSettings, Rs485
 
 _PARITIES = {"none": serial.PARITY_NONE, "even": serial.PARITY_EVEN, "odd": serial.PARITY_ODD}
 _ABSENT = "is missing; check that the adapter is plugged in, and look in /dev/serial/by-id"
@@ -20,6 +21,10 @@ _IN_USE = "is busy: another program has locked it (a second ua-bridge, ModemMana
 _FORBIDDEN = (
     "is not permitted for this user; add the user to the dialout group "
     "(sudo usermod -aG dialout USER) and log in again"
+)
+_FENCED_OFF = (
+    "is closed to this process by a device policy (Operation not permitted); under systemd, add "
+    "`DeviceAllow=char-MAJOR rw` to the service, with the port's major number from `ls -l`"
 )
 _NO_PORT = "is not a serial port"
 _CAUSES = {
@@ -29,10 +34,16 @@ _CAUSES = {
     errno.EBUSY: _IN_USE,
     errno.EAGAIN: _IN_USE,
     errno.EACCES: _FORBIDDEN,
-    errno.EPERM: _FORBIDDEN,
+    errno.EPERM: _FENCED_OFF,
     errno.EISDIR: _NO_PORT,
     errno.ENOTTY: _NO_PORT,
 }
+# From the kernel's serial.h. The structure holds flags, two delays in milliseconds, and padding.
+_GET_RS485, _SET_RS485 = 0x542E, 0x542F
+_RS485 = struct.Struct("III20s")
+_ENABLED, _HEARS_ITSELF = 0x01, 0x10
+_RTS_FLAGS = {"high": 0x02, "low": 0x04}
+_RTS_MASK = 0x06
 
 
 async def open_serial(settings: LinkSettings, protocol: asyncio.Protocol) -> None:
@@ -63,8 +74,8 @@ class _Port(serial.Serial):
         try:
             super()._reconfigure_port(force_update)  # type: ignore[misc]
         except termios.error as error:
-            # A pseudo-terminal has no parity bit. When that is the only change asked for, as it is
-            # on every opening but the first, the C library reports failure.
+            # A pseudo-terminal has no parity bit, and always eight data bits. When that is the only
+            # change asked for, as on every opening but the first, the C library reports failure.
             if error.args[0] != errno.EINVAL or not self.is_pseudo_terminal:
                 raise
         finally:
@@ -76,6 +87,7 @@ def _open(settings: LinkSettings) -> _Port:
         port = _Port(
             settings.port,
             baudrate=settings.serial.baud,
+            bytesize=settings.serial.data_bits,
             parity=_PARITIES[settings.serial.parity],
             stopbits=settings.serial.stop_bits,
             timeout=0,
@@ -94,16 +106,37 @@ def _open(settings: LinkSettings) -> _Port:
             port.set_low_latency_mode(True)
     if settings.rs485:
         try:
-            mode = serial.rs485.RS485Settings(loopback=settings.echo)
-            port._set_rs485_mode(mode)  # type: ignore[attr-defined]
-        except (ValueError, NotImplementedError) as error:
+            _switch_on_rs485(port.fileno(), settings.rs485, settings)
+        except LinkDown:
             _close(port)
-            raise LinkDown(
-                f"{settings.port} has no kernel RS-485 mode; remove `rs485: true` "
-                "(USB adapters switch direction by themselves)",
-                sent=False,
-            ) from error
+            raise
     return port
+
+
+def _switch_on_rs485(port: int, wanted: Rs485, settings: LinkSettings) -> None:
+    """pyserial would overwrite the polarity and the delays that the board has set."""
+    try:
+        flags, *delays, padding = _RS485.unpack(fcntl.ioctl(port, _GET_RS485, bytes(_RS485.size)))
+        rts = _RTS_FLAGS[wanted.rts] if wanted.rts else flags & _RTS_MASK or _RTS_FLAGS["high"]
+        flags &= ~(_RTS_MASK | _HEARS_ITSELF)
+        flags |= _ENABLED | rts | (_HEARS_ITSELF if settings.echo else 0)
+        chosen = (wanted.rts_before, wanted.rts_after)
+        delays = [
+            kept if seconds is None else math.ceil(round(seconds * 1000, 6))
+            for kept, seconds in zip(delays, chosen, strict=True)
+        ]
+        taken = _RS485.unpack(fcntl.ioctl(port, _SET_RS485, _RS485.pack(flags, *delays, padding)))
+    except OSError as error:
+        raise LinkDown(
+            f"{settings.port} has no kernel RS-485 mode; remove `rs485` "
+            "(USB adapters switch direction by themselves)",
+            sent=False,
+        ) from error
+    # The kernel drops what the port cannot do, and reports success.
+    asked = {"rts": rts, "rts_before": delays[0], "rts_after": delays[1]}
+    for (key, value), got in zip(asked.items(), (taken[0] & _RTS_MASK, *taken[1:3]), strict=True):
+        if getattr(wanted, key) is not None and got != value:
+            raise LinkDown(f"{settings.port} cannot do this `rs485.{key}`; remove it", sent=False)
 
 
 def _cause(error: Exception, settings: LinkSettings) -> str:

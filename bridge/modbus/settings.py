@@ -4,9 +4,25 @@ from dataclasses import dataclass
 from typing import Literal
 from urllib.parse import urlsplit
 
-from bridge.wire import SerialFormat
+from bridge.wire import SerialFormat, SerialFraming
 
+Framing = SerialFraming | Literal["tcp"]
+RtsLevel = Literal["high", "low"]
+
+LONGEST_RTS_DELAY = 0.1  # The kernel's limit, in seconds.
 _FORMS = "write a device path such as /dev/ttyUSB0, rtu+tcp://host:4001 or tcp://host:502"
+
+
+@dataclass(frozen=True, slots=True)
+class Rs485:
+    """How the kernel switches the transmitter. None keeps what the board has set."""
+
+    rts: RtsLevel | None = None
+    """The level of RTS while sending."""
+    rts_before: float | None = None
+    """Seconds from switching on to the first byte."""
+    rts_after: float | None = None
+    """Seconds from the last byte to switching off."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,10 +37,16 @@ class LinkSettings:
     """Least silence before a request, in seconds. The silent interval always applies."""
     echo: bool = False
     """Whether the adapter hears its own transmission."""
-    rs485: bool = False
+    rs485: Rs485 | None = None
     """Have the kernel switch the transmitter. An error on a port that cannot."""
     low_latency: bool = True
     """Ask a USB adapter to pass bytes on at once. Skipped on a port that cannot."""
+
+    @property
+    def framing(self) -> Framing:
+        """Of the bytes that we send. A Modbus TCP gateway frames them anew for its serial line."""
+        address = parse_port(self.port)
+        return "tcp" if address and address.framing == "tcp" else self.serial.framing
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,7 +14,7 @@ from bridge.wire import Table
 
 Span: TypeAlias = tuple[int, int]  # the first address, and the one after the last
 
-_READ_CHARACTERS = 8 + 5  # a request, and a reply without its data
+_READ_BYTES = 8 + 5  # a request, and a reply without its data
 _BITS_A_READ = 2000
 
 
@@ -55,12 +55,12 @@ def read_overhead(layout: Layout, link: LinkSettings) -> float:
     """
     serial, frames = link.serial, layout.profile.frames
     silence = serial.silent_interval + max(serial.silent_interval, link.gap, frames.gap)
-    return _READ_CHARACTERS * serial.character_time + silence + frames.turnaround
+    return _READ_BYTES * serial.byte_time + 2 * serial.frame_time + silence + frames.turnaround
 
 
 def read_time(layout: Layout, link: LinkSettings, read: Read) -> float:
     data = math.ceil(read.count / 8) if read.table.holds_bits else 2 * read.count
-    return read_overhead(layout, link) + data * link.serial.character_time
+    return read_overhead(layout, link) + data * link.serial.byte_time
 
 
 def spans_of(parameters: Iterable[Parameter]) -> dict[Table, list[Span]]:
@@ -88,7 +88,7 @@ class Planner:
     def __init__(self, layout: Layout, link: LinkSettings) -> None:
         self.revision = 0  # changes whenever earlier plans may no longer be right
         self._limit = layout.profile.frames.read
-        self._overhead = read_overhead(layout, link) / link.serial.character_time
+        self._overhead = read_overhead(layout, link) / link.serial.byte_time
         self._documented = spans_of(layout.parameters.values())
         # A fence stands between an address and the one before it. No read crosses one.
         self._fences: defaultdict[Table, list[int]] = defaultdict(list)

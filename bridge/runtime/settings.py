@@ -16,9 +16,10 @@ class ControllerSettings:
     driver: type[Driver] = Driver
     labels: Mapping[int, str] = field(default_factory=dict)
     read_only: bool = False
+    timeout: float | None = None  # replaces the line's
 
     def modbus_unit(self, probes: tuple[Read, ...]) -> Unit:
-        return Unit(self.unit, self.layout.profile.frames.gap, probes)
+        return Unit(self.unit, self.layout.profile.frames.gap, probes, self.timeout)
 
     def label(self, channel: int) -> str:
         return self.labels.get(channel, f"Channel{channel}")
@@ -31,3 +32,25 @@ class LineSettings:
     controllers: tuple[ControllerSettings, ...]
     process_period: float = 0.5
     settings_period: float = 30.0
+
+    @property
+    def longest_timeout(self) -> float:
+        return max([self.link.timeout, *(each.timeout or 0 for each in self.controllers)])
+
+    @property
+    def warnings(self) -> list[str]:
+        """Serial settings that a profile does not list. Firmware varies, so they may still work."""
+        serial, warnings = self.link.serial, []
+        for controller in self.controllers:
+            choices = controller.layout.profile.serial
+            for key, value, listed in (
+                ("baud", serial.baud, choices.bauds),
+                ("parity", serial.parity, choices.parities),
+                ("stop_bits", serial.stop_bits, choices.stop_bits),
+            ):
+                if listed and value not in listed:
+                    warnings.append(
+                        f"{controller.name} may not do `{key}: {value}`; its profile lists "
+                        f"{', '.join(map(str, listed))}"
+                    )
+        return warnings

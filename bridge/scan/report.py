@@ -25,7 +25,7 @@ def gateway_file(survey: Survey) -> tuple[str, int]:
     running: dict[int, Identity] = {}
     remarks: list[str] = []
     for finding in findings:
-        obstacle = _obstacle(finding, serial, survey.remote)
+        obstacle = _obstacle(finding, serial)
         if not obstacle and finding.unit in running:
             obstacle = "another controller has the same unit address"
         if finding.identity and not obstacle:
@@ -86,14 +86,16 @@ def _offers(identity: Identity, serial: SerialFormat) -> list[tuple[object, Sequ
     ]
 
 
-def _merit(findings: Sequence[Finding], serial: SerialFormat) -> tuple[int, int, int]:
-    """A port has one format: the one that runs the most controllers, nearest their factory's."""
-    running = [f.identity for f in findings if f.identity and not _obstacle(f, serial, False)]
-    factory = sum(value in offer[:1] for each in running for value, offer in _offers(each, serial))
-    return len(running), factory, sum(serial in finding.formats for finding in findings)
+def _merit(findings: Sequence[Finding], serial: SerialFormat) -> tuple[int, ...]:
+    """A port has one format: the one that runs the most controllers, nearest their manuals'."""
+    running = [f.identity for f in findings if f.identity and not _obstacle(f, serial)]
+    offers = [pair for each in running for pair in _offers(each, serial)]
+    listed = sum(value in offer for value, offer in offers)
+    factory = sum(value in offer[:1] for value, offer in offers)
+    return len(running), listed, factory, sum(serial in finding.formats for finding in findings)
 
 
-def _obstacle(finding: Finding, serial: SerialFormat, remote: bool) -> str:
+def _obstacle(finding: Finding, serial: SerialFormat) -> str:
     """Why the finding cannot be a controller on a line in this format; empty if it can."""
     identity = finding.identity
     if identity is None:
@@ -105,10 +107,6 @@ def _obstacle(finding: Finding, serial: SerialFormat, remote: bool) -> str:
         return f"its profile allows units {lowest} to {highest} only"
     if serial not in finding.formats:
         return f"this line is at {serial}; set them alike, or give it a port of its own"
-    if any(offer and value not in offer for value, offer in _offers(identity, serial)):
-        return f"its profile does not offer {serial}" + (
-            ", assumed for this line" if remote else ""
-        )
     return ""
 
 
@@ -127,6 +125,11 @@ def _line(survey: Survey, serial: SerialFormat, running: dict[int, Identity]) ->
         yield f"    timeout: {round(survey.timeout * 1000)}ms"
     if survey.echo:
         yield "    echo: true"
+    if rs485 := survey.rs485:
+        chosen = [f"rts: {rs485.rts}"] if rs485.rts else []
+        for key, delay in (("rts_before", rs485.rts_before), ("rts_after", rs485.rts_after)):
+            chosen += [] if delay is None else [f"{key}: {round(delay * 1000)}ms"]
+        yield f"    rs485: {{{', '.join(chosen)}}}" if chosen else "    rs485: true"
     yield "    controllers:"
     for unit, identity in running.items():
         yield from (f"      {line}" for line in _controller(unit, identity))

@@ -9,7 +9,16 @@ from typing import NoReturn
 
 from tqdm import tqdm
 
-from bridge.modbus import EchoHeard, Garbled, Link, LinkDown, LinkSettings, NoReply, parse_port
+from bridge.modbus import (
+    EchoHeard,
+    Garbled,
+    Link,
+    LinkDown,
+    LinkSettings,
+    NoReply,
+    Rs485,
+    parse_port,
+)
 from bridge.scan.families import Identity, identify
 from bridge.scan.reader import Unclear, UnitReader, connect, stranger
 from bridge.wire import Parity, SerialFormat
@@ -41,6 +50,7 @@ class Survey:
     formats: Sequence[SerialFormat]
     timeout: float | None = None
     """None for a quick first question and a patient second look."""
+    rs485: Rs485 | None = None
     echo: bool = False
     findings: list[Finding] = field(default_factory=list)
     noise: dict[SerialFormat, list[int]] = field(default_factory=dict)
@@ -96,7 +106,8 @@ class _Sweeper:
 
     @contextlib.asynccontextmanager
     async def _link(self, serial: SerialFormat, timeout: float) -> AsyncIterator[Link]:
-        settings = LinkSettings(self._survey.port, serial, timeout, echo=self._survey.echo)
+        survey = self._survey
+        settings = LinkSettings(survey.port, serial, timeout, echo=survey.echo, rs485=survey.rs485)
         link = Link("scan", settings)
         try:
             await connect(link)

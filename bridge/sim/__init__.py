@@ -23,9 +23,10 @@ Devices (device.py, controller.py, registers.py); safe to use while a bus serves
 
 Buses (bus.py, serial_bus.py, tcp_bus.py); context managers, or start() and close()
     SerialBus(devices, serial_format, link=None, turnaround=0.002, wire_time=True,
-              strict_format=False); unplug(), plug()
+              strict_format=False); unplug(), plug(), stall()
     TcpBus(devices, framing="rtu" | "tcp", tcp_port=0, serial_format=None, deaf_for=0.0,
-           gateway_code=None); unplug(), plug(), restart(), half_open(), connections
+           gateway_code=None, idle_timeout=inf, shares_replies=False);
+           unplug(), plug(), restart(), half_open(), connections
     port, devices (by unit), echo, silences, min_silence, garbled
     frames: Log[Frame(time, unit, function, address, count, words, is_write, raw, silence,
                       fault, reply, replied_at)]
@@ -37,7 +38,7 @@ Faults (faults.py)
     bus.chaos(seed, rate, faults=None), bus.calm(), bus.injected (a Counter by name)
     Late(seconds), OtherUnit(), OtherFunction(), TooFew(), TooMany(), StaleTransaction(),
     NoiseBefore(byte), NoiseAfter(byte), Broadcast(), Bursts(splits), BadCrc(), CutOff(keep),
-    Echo(), RequestLost(), ReplyLost(), Refuse(code)
+    Echo(), RequestLost(), ReplyLost(), Refuse(code), AppliedLate(seconds)
 """
 
 from bridge.sim import faults

@@ -1,7 +1,10 @@
 """A line with devices on it: who answers, when, and with which fault. One thread serves it."""
 
+import bisect
+import contextlib
 import heapq
 import itertools
+import math
 import os
 import random
 import select
@@ -15,7 +18,16 @@ from typing import NamedTuple, Self
 
 from bridge.errors import InputError
 from bridge.sim.device import Device
-from bridge.sim.faults import Answer, Echo, Fault, Late, Refuse, RequestLost, every_fault
+from bridge.sim.faults import (
+    Answer,
+    AppliedLate,
+    Echo,
+    Fault,
+    Late,
+    Refuse,
+    RequestLost,
+    every_fault,
+)
 from bridge.sim.frames import Frame, Framing, GarbledError, first_request, refusal
 from bridge.sim.log import Log
 from bridge.wire import SerialFormat
@@ -36,6 +48,7 @@ class Peer:
     received: bytes = b""
     received_at: float = 0.0
     deaf_until: float = 0.0
+    opened_at: float = 0.0
     open: bool = True
 
 
@@ -72,12 +85,15 @@ class Bus(ABC):
         self.framing = framing
         self.turnaround = turnaround
         self.echo = False
+        self.shares_replies = False
         self.gateway_code: int | None = None
         self.frames: Log[Frame] = Log()
         self.garbled = 0
         self.silences = 0
         self.min_silence = float("inf")
         self.injected: Counter[str] = Counter()
+        self.unapplied: list[tuple[float, Frame]] = []
+        """Writes that were acknowledged and are yet to be carried out, with their due times."""
         self._timing = timing
         self._peers: dict[int, Peer] = {}
         self._outbox: list[_Sending] = []
@@ -174,6 +190,18 @@ class Bus(ABC):
     def _reaches_devices(self, frame: Frame) -> bool:
         return True
 
+    def _close_idle(self, now: float) -> float:
+        """Drop the peers that have been idle too long. Return when to look again."""
+        return math.inf
+
+    def _apply_due(self, now: float) -> float:
+        """Carry out the late writes that are due. Return when the next one is."""
+        while self.unapplied and self.unapplied[0][0] <= now:
+            frame = self.unapplied[0][1]
+            self.devices[frame.unit].respond(frame)
+            del self.unapplied[0]
+        return self.unapplied[0][0] if self.unapplied else math.inf
+
     def _check(self, fault: Fault) -> None:
         if self.framing not in fault.framings:
             raise InputError(f"{type(fault).__name__} cannot happen with {self.framing} framing")
@@ -184,7 +212,10 @@ class Bus(ABC):
     def _serve(self, stopped: int) -> None:
         outbox = self._outbox
         while True:
-            wait = max(0.0, outbox[0].due - _SPIN - time.monotonic()) if outbox else None
+            now = time.monotonic()
+            due = outbox[0].due - _SPIN if outbox else math.inf
+            due = min(due, self._apply_due(now), self._close_idle(now))
+            wait = max(0.0, due - now) if due < math.inf else None
             if wait is not None and wait > 0.02:
                 wait *= 0.9  # The kernel lets a long sleep run a thousandth over.
             # select, because poll and epoll round a wait to milliseconds.
@@ -208,10 +239,11 @@ class Bus(ABC):
         frame.replied_at = now
         timely = sending.ends_exchange and frame is self._latest and now < sending.due + _TIMELY
         self._quiet_since = now if timely else None
-        try:
-            os.write(sending.peer.fd, sending.data)
-        except OSError:
-            return  # The master has gone or does not read. A wire would lose the bytes too.
+        for peer in self._peers.values() if self.shares_replies else [sending.peer]:
+            # The master may have gone, or not read. A wire would lose the bytes too.
+            with contextlib.suppress(OSError):
+                if now >= peer.deaf_until:
+                    os.write(peer.fd, sending.data)
 
     def _drop(self, peer: Peer) -> None:
         peer.open = False
@@ -274,7 +306,15 @@ class Bus(ABC):
         too_soon = device and frame.silence is not None and frame.silence < device.needs_silence
         if device is None or not device.online or too_soon:
             return refusal(frame.function, self.gateway_code) if self.gateway_code else None
-        return fault.pdu(frame) if isinstance(fault, Refuse) else device.respond(frame)
+        if isinstance(fault, Refuse):
+            return fault.pdu(frame)
+        dues = [due for due, earlier in self.unapplied if earlier.unit == frame.unit]
+        if isinstance(fault, AppliedLate):
+            dues.append(frame.time + fault.seconds)
+        if dues and frame.is_write:
+            bisect.insort(self.unapplied, (max(dues), frame), key=lambda late: late[0])
+            return frame.pdu[:5]
+        return device.respond(frame)
 
     def _schedule(self, peer: Peer, answer: Answer, fault: Fault) -> None:
         frame = answer.request

@@ -193,6 +193,13 @@ class ReplyLost(Fault):
 
 
 @dataclass(frozen=True)
+class AppliedLate(Fault):
+    """A write is acknowledged now and carried out later. Later writes wait behind it."""
+
+    seconds: float = 0.7
+
+
+@dataclass(frozen=True)
 class Refuse(Fault):
     """An exception reply instead of carrying the request out. 6 is busy."""
 
@@ -203,7 +210,7 @@ class Refuse(Fault):
 
 
 def every_fault(framing: Framing, dice: random.Random, timeout: float = 0.3) -> list[Fault]:
-    """One or more of each kind that a framing can suffer, for a master with this timeout."""
+    """Each kind of fault of the line that a framing can suffer, for a master with this timeout."""
     faults: list[Fault] = [Late(1.3 * timeout), Late(3 * timeout)]
     for impostor in (OtherUnit, OtherFunction, TooFew, TooMany, StaleTransaction):
         faults += [impostor(), impostor(then_reply=True)]

@@ -41,6 +41,15 @@ class SerialBus(Bus):
         self.strict_format = strict_format
         self._link = Path(link or Path(tempfile.gettempdir(), f"ttySIM-{secrets.token_hex(4)}"))
         self.port = str(self._link)
+        self._stalled: list[int] = []
+
+    def stall(self) -> None:
+        """The port stays open for its master, and never answers again. Opened anew, it works."""
+        kept = [os.dup(fd) for fd in self._peers]
+        stalled, self._stalled = self._stalled, []
+        self.close()
+        self._stalled = stalled + kept
+        self.start()
 
     def _open(self) -> None:
         # The far end stays open here too, or this end would fail whenever no master has it.
@@ -63,6 +72,8 @@ class SerialBus(Bus):
             if self._link.readlink() == self._terminal:
                 self._link.unlink()
         os.close(self._far)
+        while self._stalled:
+            os.close(self._stalled.pop())
 
     def _watched(self) -> list[int]:
         return list(self._peers)

@@ -18,7 +18,8 @@ class TcpBus(Bus):
     """With a `serial_format`, the line behind it takes its wire time.
 
     A new connection is ignored for `deaf_for` seconds. With a `gateway_code` (0x0A or 0x0B), that
-    exception stands in for a unit that does not answer.
+    exception stands in for a unit that does not answer. A connection without a request for
+    `idle_timeout` seconds is closed. With `shares_replies`, every client gets every reply.
     """
 
     def __init__(
@@ -31,11 +32,15 @@ class TcpBus(Bus):
         turnaround: float = 0.002,
         deaf_for: float = 0.0,
         gateway_code: int | None = None,
+        idle_timeout: float = math.inf,
+        shares_replies: bool = False,
     ) -> None:
         super().__init__(devices, framing, serial_format, turnaround)
         self.tcp_port = tcp_port
         self.deaf_for = deaf_for
         self.gateway_code = gateway_code
+        self.idle_timeout = idle_timeout
+        self.shares_replies = shares_replies
         self.connections = 0
         """How many it has accepted so far."""
 
@@ -65,6 +70,15 @@ class TcpBus(Bus):
     def _watched(self) -> list[int]:
         return [*self._peers, self._listener.fileno()]
 
+    def _close_idle(self, now: float) -> float:
+        due = math.inf
+        for peer in list(self._peers.values()):
+            if (closing := max(peer.opened_at, peer.received_at) + self.idle_timeout) <= now:
+                self._drop(peer)
+            else:
+                due = min(due, closing)
+        return due
+
     def _readable(self, fd: int, now: float) -> None:
         if fd not in self._peers:
             self._accept(now)
@@ -89,6 +103,6 @@ class TcpBus(Bus):
         connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         connection.setblocking(False)
         fd = connection.detach()
-        self._peers[fd] = Peer(fd, deaf_until=now + self.deaf_for)
+        self._peers[fd] = Peer(fd, deaf_until=now + self.deaf_for, opened_at=now)
         self.connections += 1
         self._quiet_since = None

@@ -7,7 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bridge.config import load_gateway
+from bridge.config.report import report
 from bridge.errors import InputError
+from bridge.modbus import Rs485
 from bridge.roles import Role
 from bridge.wire import SerialFormat
 
@@ -46,6 +48,26 @@ def test_the_defaults_are_closed_and_the_factory_serial_settings(tmp_path, monke
     assert (line.link.timeout, line.process_period, line.settings_period) == (0.3, 0.5, 30)
 
 
+@pytest.mark.parametrize(
+    ("text", "mode"),
+    [
+        ("false", None),
+        ("true", Rs485()),
+        ("{rts: low, rts_before: 2ms, rts_after: 0ms}", Rs485("low", 0.002, 0)),
+    ],
+)
+def test_rs485_is_a_switch_or_its_choices(tmp_path, text, mode):
+    assert load(tmp_path, on_line(f"rs485: {text}")).lines[0].link.rs485 == mode
+
+
+def test_check_warns_of_serial_settings_that_the_profile_does_not_list(tmp_path):
+    text = on_line("baud: 115200\n    parity: even") + "        timeout: 1500ms\n"
+    lines = "\n".join(report(load(tmp_path, text)))
+    assert "Warning: Oven1 may not do `baud: 115200`; its profile lists 9600, 1200" in lines
+    assert "Warning: Oven1 may not do `parity: even`; its profile lists none." in lines
+    assert "4 channels, timeout 1500 ms" in lines and "is valid" in lines
+
+
 def test_relative_paths_start_at_the_files_folder(tmp_path):
     text = FILE.replace("/dev/ttyUSB0", "tty") + "server: {state_dir: state}\nhistory: false"
     gateway = load(tmp_path, text)
@@ -60,8 +82,9 @@ def test_relative_paths_start_at_the_files_folder(tmp_path):
         (on_line("baudrate: 9600"), ":4: baudrate: unknown key; did you mean baud?"),
         (on_line("port: /dev/x"), ":4: port: repeated key, first on line 3"),
         (on_line("Port: /dev/x"), ":4: Port: repeated key, first on line 3"),
-        (on_line("baud: 115200"), ":4: baud: Oven1 cannot do 115200; use 9600, 1200"),
-        (on_line("parity: even"), ":4: parity: Oven1 cannot do even; use none"),
+        (on_line("data_bits: 7"), ":4: data_bits: Modbus RTU needs 8; for 7, add `framing: ascii`"),
+        (on_line("rs485: {rts: up}"), ":4: rts: "),
+        (on_line("rs485: {rts_after: 1s}"), ":4: rts_after: "),
         (on_line("parity: no"), ":4: parity: 'no' is not known; use one of none, even, odd"),
         (on_line("timeout: 300"), ":4: timeout: '300' is not a duration; give it a unit"),
         (on_line("poll: {process: 0,5s}"), ":4: 5s: unknown key"),
@@ -78,7 +101,12 @@ def test_relative_paths_start_at_the_files_folder(tmp_path):
         (FILE.replace("Oven1", "Oven.1"), ":5: name: 'Oven.1' has a dot"),
         (FILE.replace("Oven1", "Lines"), ":5: name: the lines' diagnostics"),
         (FILE.replace("unit: 1", "unit: 010"), ":7: unit: 010 could be decimal, octal or hex"),
-        (FILE.replace("unit: 1", "unit: 0"), ":7: unit: 0 is out of range; use 1 to 254"),
+        (FILE.replace("unit: 1", "unit: 0"), ":7: unit: on a serial line 0 is a broadcast"),
+        (FILE.replace("unit: 1", "unit: 255"), ":7: unit: 255 is out of range; use 1 to 254"),
+        (
+            FILE.replace("unit: 1", "unit: 0").replace("/dev/ttyUSB0", "rtu+tcp://127.0.0.1:1"),
+            ":7: unit: on a serial line 0 is a broadcast",
+        ),
         (FILE.replace("unit: 1", "unit: 1:30"), ":7: unit: '1:30' is not a whole number"),
         (FILE.replace("        unit: 1\n", ""), ":5: controllers: the key 'unit' is missing"),
         (

@@ -58,7 +58,7 @@ class Peer:
         self.asked = []
         self.script = []
         self.usual = Asked.reply
-        self.frames_heard = self.bytes_sent = 0
+        self.frames_heard = self.bytes_sent = self.connections = 0
         self.last_sent = None
         self._writer = self._master = self._server = None
         self._tcp_port = 0
@@ -88,6 +88,9 @@ class Peer:
                 end.close()
         self._writer = self._master = self._server = None
 
+    def hang_up(self):
+        self._writer.close()
+
     def send(self, data):
         self.last_sent = time.monotonic()
         self.bytes_sent += len(data)
@@ -102,6 +105,7 @@ class Peer:
 
     async def _serve(self, reader, writer):
         self._writer = writer
+        self.connections += 1
         with contextlib.suppress(ConnectionError), contextlib.closing(writer):
             while data := await reader.read(4096):
                 self._heard(data)
@@ -117,6 +121,24 @@ class Peer:
 
 def silent(asked):
     return None
+
+
+@contextlib.asynccontextmanager
+async def another_master(bus, unit, address, period):
+    """A second client of a simulated converter, which keeps reading one register."""
+    reader, writer = await asyncio.open_connection("127.0.0.1", bus.tcp_port)
+
+    async def poll():
+        while not reader.at_eof():
+            writer.write(crc(struct.pack(">BBHH", unit, 3, address, 1)))
+            await asyncio.sleep(period)
+
+    polling = asyncio.create_task(poll())
+    try:
+        yield
+    finally:
+        polling.cancel()
+        writer.transport.abort()
 
 
 def patient_bus(peer):

@@ -74,7 +74,7 @@ def test_a_unit_long_dead_needs_few_probes_and_no_more_memory():
     line = Line([])
     for _ in range(10_000):
         line.ask(None, LOSE)
-        line.backlog.doubt()
+        line.backlog.add_unknown_request()
     assert len(line.backlog._runs) == 3
     assert line.recover() <= 4
 

@@ -6,9 +6,13 @@ the order of events does not depend on how busy the machine is.
 
 import asyncio
 import contextlib
+import errno
+import fcntl
 import logging
 import os
+import struct
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 
@@ -21,13 +25,16 @@ from bridge.modbus import (
     Link,
     LinkDown,
     LinkSettings,
+    ModbusError,
     NoReply,
     Read,
+    Rs485,
     Unit,
     Write,
 )
+from bridge.modbus.connection import SilenceWatch
 from bridge.wire import SerialFormat, Table
-from tests.modbus.peer import Asked, Peer, patient_bus, registers, silent
+from tests.modbus.peer import Asked, Peer, crc, patient_bus, registers, silent
 from tests.waiting import free_port, until
 
 SERIAL = SerialFormat(115200)
@@ -156,21 +163,102 @@ async def test_a_reply_left_over_from_before_opening_is_not_used(peer, connect):
 
 
 @pytest.mark.parametrize(
-    "wrong",
+    ("wrong", "diagnosis"),
     [
-        lambda asked: asked.reply(unit=2),
-        lambda asked: asked.reply(registers(6, 6, function=4)),
-        lambda asked: asked.reply(registers(6)),
-        lambda asked: asked.reply(registers(6, 6, 6)),
+        (lambda asked: asked.reply(unit=2), "another unit id, 2"),
+        (lambda asked: asked.reply(registers(6, 6, 6, function=4)), "another frame"),
+        (lambda asked: asked.reply(registers(6, 6)), "undamaged but has the wrong length"),
+        (lambda asked: asked.reply(registers(6, 6, 6, 6)), "undamaged but has the wrong length"),
     ],
     ids=["another unit", "another function", "too few", "too many"],
 )
-async def test_a_frame_that_is_not_the_reply_is_discarded(peer, connect, wrong):
+async def test_a_frame_that_is_not_the_reply_is_discarded(peer, connect, wrong, diagnosis):
     link = await connect(ONE, timeout=0.05)
     peer.script = [lambda asked: wrong(asked) + asked.reply(), wrong]
-    assert await link.transact(ONE, read(10, 2)) == (1010, 1011)
-    await fails(Garbled, link.transact(ONE, read(10, 2)), "another frame")
+    assert await link.transact(ONE, read(10, 3)) == (1010, 1011, 1012)
+    await fails(Garbled, link.transact(ONE, read(10, 3)), diagnosis)
     assert link.counters.discarded == 2
+
+
+@rtu_only
+@pytest.mark.parametrize("pdu", ["03 04 0001", "03 04 0001 0002 0003", "03 01 0001 0002"])
+async def test_a_byte_count_that_does_not_fit_is_not_called_a_bad_crc(peer, connect, pdu):
+    link = await connect(ONE, timeout=0.05)
+    peer.script = [lambda asked: asked.reply(bytes.fromhex(pdu))]
+    await fails(Garbled, link.transact(ONE, read(10, 2)), "wrong length")
+
+
+@rtu_only
+async def test_two_replies_to_one_request_are_both_left_unused(peer, connect):
+    link = await connect(ONE)
+    peer.script = [lambda asked: asked.reply(registers(6, 6, 6)) + asked.reply()]
+    await fails(NoReply, link.transact(ONE, read(10, 3)), "another master")
+    assert await link.transact(ONE, read(10, 3)) == (1010, 1011, 1012)
+
+
+async def ask_and_answer_later(peer, link, request, first):
+    """Another master's reply comes first, and ours only once the link has taken that in."""
+    peer.script, requests = [lambda asked: asked.reply(first)], link.counters.requests
+    busy = link.busy_time
+    reading = asyncio.create_task(link.transact(ONE, request))
+    while link.counters.requests == requests or link.busy_time == busy:
+        await asyncio.sleep(0)
+    peer.send(peer.asked[-1].reply())
+    return await reading
+
+
+@pytest.mark.parametrize("peer", ["rtu+tcp"], indirect=True)
+async def test_a_value_that_jumps_waits_for_a_second_reply(peer, connect):
+    link = await connect(ONE)
+    assert await link.transact(ONE, read(10, 3)) == (1010, 1011, 1012)
+    asking = ask_and_answer_later(peer, link, read(10, 3), registers(1010, 9999, 1012))
+    await fails(ModbusError, asking, "another master")
+
+
+@rtu_only
+async def test_a_second_reply_to_a_value_already_given_out_costs_the_port(peer, connect):
+    link = await connect(ONE, timeout=NEVER)
+    peer.script = [lambda asked: asked.reply(registers(6, 6, 6))]
+    await link.transact(ONE, read(10, 3))
+    peer.send(peer.asked[0].reply())
+    await until(lambda: not link.connected)
+    await fails(LinkDown, link.transact(ONE, read(10, 3)), "two replies .* another master")
+
+
+@pty_only
+async def test_the_reply_to_a_request_heard_just_before_ours_is_not_used(peer, connect):
+    link = await connect(ONE)
+    peer.script = [lambda asked: asked.reply(registers(9999))]  # Ours goes unheard.
+    reading = asyncio.create_task(link.transact(replace(ONE, gap=0.2), read(10)))
+    await asyncio.sleep(0)
+    peer.send(crc(bytes.fromhex("01 03 0050 0001")))
+    await fails(NoReply, reading, "another master")
+
+
+async def test_a_reply_left_over_from_before_reopening_is_not_used(peer, connect):
+    """Another program had the port meanwhile. A probe of the other unit has settled the echo."""
+    link = await connect(ONE, TWO)
+    await link.close()
+    await link.open()
+    await link.transact(TWO, read(0))
+    peer.script = [lambda asked: asked.reply(registers(666))]
+    assert await link.transact(ONE, read(50)) == (1050,)
+
+
+async def test_a_unit_with_its_own_timeout_is_waited_for(peer, connect):
+    link = await connect(ONE, TWO, timeout=0.02)
+    loop = asyncio.get_running_loop()
+    peer.script = [silent, lambda asked: loop.call_later(0.1, peer.send, asked.reply()) and None]
+    await fails(NoReply, link.transact(TWO, read(5)), "in 20 ms")
+    assert await link.transact(replace(ONE, timeout=NEVER), read(5)) == (1005,)
+
+
+@rtu_only
+async def test_unit_0_is_never_sent_on_a_serial_line(peer, connect):
+    link = await connect()
+    await fails(ValueError, link.transact(replace(ONE, address=0), write(5, 1)), "broadcast")
+    await fails(ValueError, link.probe(replace(ONE, address=0)), "broadcast")
+    assert not peer.asked
 
 
 @pytest.mark.parametrize("peer", ["tcp"], indirect=True)
@@ -397,15 +485,45 @@ async def test_a_port_lost_during_a_write_fails_it_at_once(peer, connect):
     assert (await fails(LinkDown, link.transact(ONE, write(5, 1)))).sent
 
 
-@tcp_only
-async def test_a_connection_is_dropped_only_when_all_units_stay_silent(peer, connect, monkeypatch):
-    monkeypatch.setattr("bridge.modbus.tcp_port._LEAST_PATIENCE", 0)
+async def test_the_port_is_reopened_only_when_all_units_stay_silent(peer, connect, monkeypatch):
+    monkeypatch.setattr("bridge.modbus.connection._LEAST_PATIENCE", 0)
     link = await connect(ONE, TWO, timeout=0.02)
     peer.usual = silent
     for _ in range(15):
         await fails(NoReply, link.probe(ONE))
-    await fails(LinkDown, link.probe(TWO), "no unit answers")
-    assert not link.connected
+    assert len(peer.asked) == 15
+    peer.script, peer.usual = [silent], Asked.reply
+    await link.probe(TWO)  # It is asked again on the new port.
+    assert len(peer.asked) == 17 and peer.connections == (0 if peer.kind == "pty" else 2)
+
+
+def test_reopening_backs_off_and_does_not_wait_for_a_unit_that_was_removed(monkeypatch):
+    now, watch, reopened = 0, SilenceWatch(timeout=0.3), []
+    monkeypatch.setattr("bridge.modbus.connection.time", SimpleNamespace(monotonic=lambda: now))
+    watch.heard(2)
+    for now in range(300):
+        if watch.missed(1):
+            reopened.append(now)
+    assert reopened == [60, 67, 80, 105, 154, 215, 276]
+
+
+@tcp_only
+async def test_a_connection_closed_during_a_write_is_replaced_and_the_write_is_not(peer, connect):
+    link = await connect(ONE, timeout=NEVER)
+    peer.script = [lambda asked: peer.hang_up()]
+    assert (await fails(NoReply, link.transact(ONE, write(5, 1)), "closed the connection")).sent
+    assert await link.transact(ONE, read(5)) == (1005,)
+    assert len(peer.writes) == 1
+
+
+@tcp_only
+async def test_a_converter_that_turns_us_away_is_reported(peer, connect, monkeypatch):
+    monkeypatch.setattr("bridge.modbus.connection._TURNED_AWAY", NEVER)
+    link = await connect(ONE, timeout=NEVER)
+    peer.usual = lambda asked: peer.hang_up()
+    await fails(NoReply, link.probe(ONE))
+    await fails(LinkDown, link.probe(ONE), "serves another master")
+    assert not link.connected and peer.connections == 2
 
 
 @pty_only
@@ -427,8 +545,48 @@ async def test_a_cancelled_opening_leaves_the_port_free(peer, connect):
 
 @pty_only
 async def test_rs485_mode_on_a_port_without_it_is_an_error(peer, connect):
-    await fails(LinkDown, connect(rs485=True), "no kernel RS-485 mode")
+    await fails(LinkDown, connect(rs485=Rs485()), "no kernel RS-485 mode")
     await connect(ONE)
+
+
+@pty_only
+@pytest.mark.parametrize(
+    ("board", "wanted", "result"),
+    [
+        ((0x24, 3, 5), Rs485(), (0x25, 3, 5)),
+        ((0, 0, 0), Rs485(), (0x03, 0, 0)),
+        ((0x04, 3, 5), Rs485(rts="high", rts_after=0), (0x03, 3, 0)),
+        ((0x02, 3, 5), Rs485(rts="low", rts_before=0.007), (0x05, 7, 5)),
+        ((0x02, 3, 5), Rs485(rts_before=0.05), None),
+    ],
+)
+async def test_rs485_mode_keeps_what_the_board_has_set(connect, monkeypatch, board, wanted, result):
+    """No pseudo-terminal has the mode, so this stands in for a driver with delays up to 10 ms."""
+    state, ioctl = list(board), fcntl.ioctl
+
+    def driver(fd, call, *arguments):
+        if call == 0x542F:
+            flags, *delays = struct.unpack_from("III", arguments[0])
+            state[:] = flags, *(min(delay, 10) for delay in delays)
+        elif call != 0x542E:
+            return ioctl(fd, call, *arguments)
+        return struct.pack("III20x", *state)
+
+    monkeypatch.setattr(fcntl, "ioctl", driver)
+    if result:
+        await connect(ONE, rs485=wanted)
+        assert tuple(state) == result
+    else:
+        await fails(LinkDown, connect(rs485=wanted), "cannot do this `rs485.rts_before`")
+
+
+async def test_a_port_closed_by_a_device_policy_names_device_allow(monkeypatch, tmp_path):
+    def refuse(*_):
+        raise PermissionError(errno.EPERM, "Operation not permitted")
+
+    link = Link("line", LinkSettings(str(tmp_path / "port"), SERIAL))
+    monkeypatch.setattr(os, "open", refuse)
+    assert "group" not in str(await fails(LinkDown, link.open(), "DeviceAllow"))
 
 
 async def test_a_port_that_cannot_be_opened_is_explained(tmp_path):

@@ -86,7 +86,7 @@ async def test_no_word_is_wrong_and_no_write_is_lost_or_doubled(kind):
 
 @pytest.mark.parametrize("framing", ["rtu", "tcp"])
 async def test_a_half_open_connection_is_dropped_and_a_new_one_works(framing, monkeypatch):
-    monkeypatch.setattr("bridge.modbus.tcp_port._LEAST_PATIENCE", 0)
+    monkeypatch.setattr("bridge.modbus.connection._LEAST_PATIENCE", 0)
     with bus_of(framing) as bus:
         async with link_to(bus) as link:
 

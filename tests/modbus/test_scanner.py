@@ -3,7 +3,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from bridge.modbus import Read, Write, wire_time
-from bridge.modbus.frames import rtu_query, tcp_query
+from bridge.modbus.frames import serial_query, tcp_query
 from bridge.modbus.scanner import Found, scan
 from bridge.wire import SerialFormat, Table
 from tests.modbus.peer import crc, registers
@@ -21,9 +21,9 @@ def transactions(draw, units=units):
     unit, address = draw(units), draw(addresses)
     values = tuple(draw(st.lists(words, min_size=1, max_size=8)))
     if draw(st.booleans()):
-        query = rtu_query(unit, Read(Table.HOLDING, address, len(values)))
+        query = serial_query(unit, Read(Table.HOLDING, address, len(values)))
         return query, crc(bytes([unit]) + registers(*values)), values
-    query = rtu_query(unit, Write(Table.HOLDING, address, values))
+    query = serial_query(unit, Write(Table.HOLDING, address, values))
     return query, crc(query.frame[:6]), ()
 
 
@@ -50,7 +50,7 @@ def test_the_reply_is_found_at_any_split_among_noise_and_other_frames(case, befo
     assert {result.found for result in early} <= {Found.NOTHING, Found.PART}
     assert (last.found, last.frame, last.foreign) == (Found.REPLY, reply, tuple(others[:3]))
     assert query.words(last.frame) == values
-    assert scan(query, data + after, may_echo=False) == last
+    assert scan(query, data + after, may_echo=False) == last._replace(rest=after)
 
 
 @given(transactions(), st.binary(min_size=1, max_size=1))
@@ -73,7 +73,7 @@ def test_no_echo_of_a_read_passes_for_data():
     lookalikes = 0
     for table, page, count in [(Table.HOLDING, 2, 1), (Table.HOLDING, 4, 2), (Table.COIL, 3, 20)]:
         for address in range(page << 8, (page + 1) << 8):
-            query = rtu_query(1, Read(table, address, count))
+            query = serial_query(1, Read(table, address, count))
             assert first_answer(query, query.frame + b"\0", may_echo=True) is None
             lookalikes += first_answer(query, query.frame + b"\0") is not None
     assert lookalikes == 2 * 256  # Every one of the last two kinds.
@@ -94,12 +94,12 @@ def test_a_reply_with_a_changed_or_missing_byte_is_never_used(case, data):
 @pytest.mark.parametrize("sender", [1, 2])
 def test_register_data_that_spells_a_frame_is_not_mistaken_for_one(inner, sender):
     outer = crc(bytes([sender, 3, len(inner)]) + inner)
-    query = rtu_query(1, Read(Table.HOLDING, 0, 1))
+    query = serial_query(1, Read(Table.HOLDING, 0, 1))
     assert first_answer(query, outer) is None
     for at in (0, 1, 2, len(outer) - 1):
         for byte in [b"", *(bytes([value]) for value in range(256))]:
             assert first_answer(query, outer[:at] + byte + outer[at + 1 :]) is None
-    own = rtu_query(sender, Read(Table.HOLDING, 0, len(inner) // 2))
+    own = serial_query(sender, Read(Table.HOLDING, 0, len(inner) // 2))
     assert first_answer(own, outer).frame == outer
 
 
@@ -148,7 +148,7 @@ def test_on_modbus_tcp_only_the_right_transaction_id_counts(unit, right, stale, 
 )
 def test_the_frames_in_the_mmc_manual(request_, frame, reply):
     frame, reply = bytes.fromhex(frame), bytes.fromhex(reply)
-    query = rtu_query(1, request_)
+    query = serial_query(1, request_)
     assert query.frame == frame
     assert first_answer(query, reply).found is Found.REPLY
     assert wire_time(request_, SerialFormat(9600)) == pytest.approx(len(frame + reply) / 960)
@@ -170,4 +170,4 @@ def test_the_frames_in_the_mmc_manual(request_, frame, reply):
 )
 def test_a_request_that_modbus_cannot_carry_is_not_framed(request_):
     with pytest.raises(ValueError):
-        rtu_query(1, request_)
+        serial_query(1, request_)

@@ -7,6 +7,7 @@ import pytest
 
 from bridge.cli import main
 from bridge.config import load_gateway
+from bridge.modbus import Rs485
 from bridge.sim import FAMILIES, Registers, SerialBus, TcpBus, faults
 from bridge.sim.device import RefusedError
 from bridge.wire import SerialFormat, Table
@@ -208,12 +209,12 @@ def test_baud_rate_and_parity_are_found(scan):
     assert "24/24" in result.errors
 
 
-def test_a_controller_that_cannot_share_the_line_is_left_out(scan):
+def test_a_controller_that_answers_in_a_format_that_its_manual_lacks_is_kept(scan):
     devices = make("tx800", 1, 8), make("mmc", 2, 8), make("us9256p", 3)
     with line_of(*devices) as bus:
         result = scan(bus, *only(PLAIN, "1-3"))
-    assert result.found == {1: ("tx800", 8), 2: ("mmc", 8)}
-    assert "Unit 3 at 9600 8N1 is left out" in result.comments
+    assert result.found == {1: ("tx800", 8), 2: ("mmc", 8), 3: ("us9256p", 2)}
+    assert result.line.warnings[0].startswith("Unit3 may not do")
 
 
 def test_an_echoing_adapter_is_noticed(scan):
@@ -280,3 +281,14 @@ def test_the_command_keeps_the_tx800_silence_and_loads_no_opc_ua_stack():
     assert "channels: 6" in run.stdout
     assert "pymodbus" in run.stderr and "asyncua" not in run.stderr
     assert not [violation for violation in device.violations if "silence" in violation]
+
+
+def test_the_rs485_choices_reach_the_port_and_the_file(scan, monkeypatch):
+    """No pseudo-terminal has the kernel's RS-485 mode."""
+    asked = set()
+    monkeypatch.setattr(
+        "bridge.modbus.serial_port._switch_on_rs485", lambda _, mode, __: asked.add(mode)
+    )
+    with line_of(make("tx800")) as bus:
+        outcome = scan(bus, *only(PLAIN), "--rts", "low", "--rts-after", "2")
+    assert asked == {outcome.line.link.rs485} == {Rs485("low", None, 0.002)}

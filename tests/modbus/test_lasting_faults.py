@@ -1,0 +1,78 @@
+"""What converters and adapters do to a line, as an OPC UA client sees it."""
+
+import logging
+
+import pytest
+
+from bridge.sim import Registers, SerialBus, TcpBus
+from bridge.wire import SerialFormat
+from tests.modbus.peer import another_master
+from tests.plant import Plant
+from tests.waiting import until
+
+PROFILE = """
+serial: {baud: 115200, parity: none, stop_bits: 1}
+parameters:
+  ProcessValue: {address: 0}
+  Total: {address: 200, type: uint32}
+"""
+PV = "Oven.ProcessValue"
+
+
+def oven():
+    return Registers(1, {0: 250, 0x50: 9999, 200: 0, 201: 7})
+
+
+def plant_on(bus, timeout="1s", poll="10ms"):
+    return Plant(
+        {"Oven": bus.devices[1]},
+        controllers={"Oven": {"profile": "oven.yaml"}},
+        files={"oven.yaml": PROFILE},
+        line={"timeout": timeout, "poll": {"process": poll}},
+        bus=bus,
+    )
+
+
+async def test_another_masters_replies_are_never_shown_and_it_is_named(caplog, monkeypatch):
+    monkeypatch.setattr("bridge.modbus.other_master._FREQUENT", 1)
+    monkeypatch.setattr("bridge.modbus.link._SECOND_REPLY", 0.5)  # For a busy machine.
+    bus = TcpBus([oven()], serial_format=SerialFormat(19200), shares_replies=True)
+    async with plant_on(bus) as plant:
+        await plant.shows(PV, 250)
+        async with plant.watching(PV) as seen:
+            async with another_master(bus, 1, 0x50, period=0.03):
+                await plant.shows(PV, "BadNoCommunication")
+                bus.devices[1].poke(201, 8)
+                await plant.shows("Oven.Total", 8)  # Its replies have another length.
+                assert "another master" in await plant.good("Oven.Diagnostics.LastError")
+                await until(lambda: sum(each.address == 0x50 for each in list(bus.frames)) > 40)
+            await plant.shows(PV, 250)
+    assert {value for value in seen[PV] if not isinstance(value, str)} == {250}
+    assert caplog.text.count("the line has another master") == 1
+
+
+@pytest.mark.parametrize("framing", ["rtu", "tcp"])
+async def test_a_converter_that_closes_idle_connections_causes_no_outage(framing, caplog):
+    bus = TcpBus([oven()], framing, idle_timeout=0.3)
+    async with plant_on(bus, poll="700ms") as plant:
+        await plant.shows(PV, 250)
+        async with plant.watching(PV, "Oven.Diagnostics.Online", "Lines.line1.Connected") as seen:
+            await until(lambda: bus.connections > 3)
+            bus.devices[1].poke(0, 251)
+            await until(lambda: seen[PV][-1] == 251)
+        assert list(seen.values()) == [[250, 251], [True], [True]]
+        assert not [each for each in caplog.records if each.name.startswith("bridge.runtime")]
+        bus.unplug()
+        await plant.shows("Lines.line1.Connected", False)
+
+
+async def test_a_stalled_adapter_is_reopened(caplog, monkeypatch):
+    monkeypatch.setattr("bridge.modbus.connection._LEAST_PATIENCE", 0)
+    caplog.set_level(logging.INFO, "bridge")
+    bus = SerialBus([oven()], SerialFormat(115200), wire_time=False)
+    async with plant_on(bus, timeout="100ms") as plant:
+        await plant.shows(PV, 250)
+        bus.stall()
+        bus.devices[1].poke(0, 251)
+        await plant.shows(PV, 251)
+    assert "no unit answers; reopening" in caplog.text and "unplugged" not in caplog.text
