@@ -17,8 +17,6 @@ import yaml
 from bridge.errors import InputError
 from bridge.files.text import decode, read_bytes
 
-MAX_BYTES = 2 * 1024 * 1024
-MAX_ITEMS = 200_000  # with every alias counted at its full size
 MAX_DEPTH = 24
 
 Choice = TypeVar("Choice", bound=str)
@@ -27,6 +25,16 @@ _QUANTITY = re.compile(r"(\d+(?:\.\d+)?) *([a-z]*)", re.ASCII)
 _SECONDS = {"ms": 0.001, "s": 1, "min": 60, "m": 60, "h": 3600, "d": 86400}
 _BYTES = {"kb": 10**3, "mb": 10**6, "gb": 10**9, "kib": 2**10, "mib": 2**20, "gib": 2**30}
 _BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+@dataclass(frozen=True, slots=True)
+class Limits:
+    size: int  # bytes
+    items: int  # with every alias counted at its full size
+
+
+USUAL_LIMITS = Limits(2 * 1024 * 1024, 200_000)
+PROFILE_LIMITS = Limits(16 * 1024 * 1024, 400_000)  # The longest register list must fit.
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
@@ -181,11 +189,11 @@ class Fields(dict[str, Item]):
         return self.get(key) or Item(self.owner.path, self.owner.line, key, "")
 
 
-def load_document(path: Path) -> Item:
-    text = decode(read_bytes(path, MAX_BYTES), path)
+def load_document(path: Path, limits: Limits = USUAL_LIMITS) -> Item:
+    text = decode(read_bytes(path, limits.size), path)
     try:
         events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        return _Builder(path, events).document()
+        return _Builder(path, events, limits.items).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line if error.problem_mark else 0
         remedy = "check the indentation, quotes and colons"
@@ -197,7 +205,8 @@ def load_document(path: Path) -> Item:
 
 
 class _Builder:
-    def __init__(self, path: Path, events: Iterator[yaml.Event]) -> None:
+    def __init__(self, path: Path, events: Iterator[yaml.Event], most_items: int) -> None:
+        self._most_items = most_items
         self._path = path
         self._events = events
         self._anchors: dict[str | None, Item] = {}
@@ -254,6 +263,6 @@ class _Builder:
     def _child(self, owner: Item, event: yaml.Event, key: str, depth: int) -> Item:
         child = self._item(event, key, depth + 1)
         owner.size += child.size
-        if owner.size > MAX_ITEMS:
-            child.fail(f"more than {MAX_ITEMS} values, counting aliases; use fewer")
+        if owner.size > self._most_items:
+            child.fail(f"more than {self._most_items} values, counting aliases; use fewer")
         return child

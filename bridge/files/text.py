@@ -16,6 +16,12 @@ _MARKS = (  # UTF-32 first: its little-endian mark begins with UTF-16's.
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
 _WESTERN_SIGNS = frozenset("°º±µ²³¼½¾×÷·§©®™€£«»‘’‚“”„–—…•‰\xa0")
 
+# Signs, accented letters inside words, Greek symbols, and Greek, Cyrillic or Chinese words.
+_USUAL_TEXT = re.compile(
+    "[\xa0°º±µ²³¼½¾×÷·§©®£«»àèéΩμαβγδεηθλ]|(?<=[A-Za-z])[À-ž]+|[À-ž]+(?=[A-Za-z])"
+    "|[Ά-ώ]{3,}|[Ё-ё]{3,}|[\u2000-\u2bff\u3000-\u9fff\uff00-\uffef]"
+)
+
 
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
@@ -42,6 +48,19 @@ def decode(
 
 def detect_encoding(content: bytes, path: Path, remedy: str) -> str:
     return _unicode_form(content) or _code_page(content, path, remedy)
+
+
+def count_garbled(content: bytes, encoding: str) -> int:
+    """How many characters look like misread GBK, which can be valid in these two encodings."""
+    if content.isascii() or encoding not in ("utf-8", "cp1252"):
+        return 0
+    share = _share_of_common(content, "gbk", "gb2312", b"\xd7\xf9")
+    if share < (1 if encoding == "utf-8" else 0.5):
+        return 0
+    text = content.decode(encoding, "replace")
+    return len(
+        "".join(_NOT_ASCII.findall(_USUAL_TEXT.sub("", text) if encoding == "utf-8" else text))
+    )
 
 
 def _place(path: Path, content: bytes, error: UnicodeDecodeError) -> str:

@@ -8,38 +8,34 @@ from dataclasses import replace
 from pathlib import Path
 
 from bridge.errors import InputError
-from bridge.files.text import decode, detect_encoding
-from bridge.importer.table import (
-    MAX_COLUMNS,
-    MAX_ROWS,
-    Header,
-    Row,
-    Sheet,
-    find_header,
-    no_header,
-    tidy,
-    too_long,
-)
+from bridge.files.text import count_garbled, decode, detect_encoding
+from bridge.importer.choices import Choices
+from bridge.importer.header import Header, Sheet, nearest_header, no_header
+from bridge.importer.table import MAX_COLUMNS, Row, tidy, within_limit
 
 _SEPARATORS = ",;\t|"
 _REMEDY = "name its encoding with --encoding, such as cp1252, gbk or big5"
 
 
-def read_csv(content: bytes, path: Path, encoding: str | None) -> Sheet:
+def read_csv(content: bytes, path: Path, choices: Choices) -> Sheet:
+    encoding = choices.encoding
     used = encoding or detect_encoding(content, path, _REMEDY)
+    garbled = 0 if encoding else count_garbled(content, used)
+    if garbled > 1:
+        raise InputError(
+            f"{path}: the text could be {used} or Chinese; "
+            f"settle it with --encoding {used} or --encoding gbk"
+        )
     try:
         text = decode(content, path, used, _REMEDY)
     except (LookupError, UnicodeError):
         raise InputError(f"--encoding {encoding}: not known; try cp1252, gbk or big5") from None
-    if text.count("\n") > MAX_ROWS:
-        raise too_long(str(path))
-    headers = {each: found for each in _SEPARATORS if (found := find_header(_rows(text, each)))}
-    if not headers:
-        raise no_header(str(path))
-    separator = max(headers, key=lambda each: len(headers[each].columns))
-    header = headers[separator]
-    rows = [row for row in _rows(text, separator) if row.number > header.row.number]
-    guessed = "" if encoding or used.startswith("utf") else used
+    headers = {each: nearest_header(_rows(text, each), choices) for each in _SEPARATORS}
+    separator = max(headers, key=lambda each: headers[each].merit)
+    if (header := headers[separator]).lacks:
+        raise no_header(path, [header], choices)
+    rows = within_limit(_rows(text, separator), path)
+    guessed = "" if encoding or (used.startswith("utf") and not garbled) else used
     return Sheet(header, _mark_shifted(rows, header, separator), guessed)
 
 
@@ -50,7 +46,8 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
     while True:
         number = reader.line_num + 1
         try:
-            yield Row(number, [_cell(each) for each in next(reader)[:MAX_COLUMNS]])
+            if any(texts := next(reader)[:MAX_COLUMNS]) and any(cells := [*map(_cell, texts)]):
+                yield Row(number, cells)
         except StopIteration:
             return
         except csv.Error:
@@ -65,11 +62,15 @@ def _cell(text: str) -> str:
 def _mark_shifted(rows: list[Row], header: Header, separator: str) -> list[Row]:
     """An unquoted `0,1` moves every later cell into the wrong column."""
     titled = len(header.row.cells)
-    usual = min((len(row.cells) for row in rows if len(row.cells) >= titled), default=titled)
+    lengths = [len(row.cells) for row in rows if row.number > header.row.number]
+    # Without a header, `titled` is the length of the longest row, which may be the shifted one.
+    usual = min(
+        (each for each in lengths if each >= (titled if header.row.number else 2)), default=0
+    )
     problem = f"has more cells than the header; put quotes around a cell that holds {separator!r}"
     return [
         replace(row, problem=problem)
-        if any(row.cells[titled:]) or (len(row.cells) > usual and any(row.cells))
+        if any(row.cells[titled:]) or len(row.cells) > (usual or titled)
         else row
         for row in rows
     ]

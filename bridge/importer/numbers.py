@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from bridge.importer.choices import AddressStyle, DecimalMark
+from bridge.importer.findings import Ambiguous, BadCell
 from bridge.importer.table import Exact
 from bridge.wire import Table
 
@@ -12,10 +13,6 @@ _PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x2212: 0x2D
 _MARKS: dict[DecimalMark, str] = {"point": ".", "comma": ","}
 _HEX = re.compile(r"(?:0x|&h|16#|\$)([0-9a-f]{1,8})|([0-9a-f]{1,8}) ?h")
 _REFERENCES = {0: Table.COIL, 1: Table.DISCRETE, 3: Table.INPUT, 4: Table.HOLDING}
-
-
-class BadCell(ValueError):
-    """Says what is wrong with a cell, and the remedy."""
 
 
 def plain(text: str) -> str:
@@ -30,8 +27,9 @@ def read_number(text: str, mark: DecimalMark | None) -> Decimal:
     if len(set(readings.values())) == 1:
         return next(iter(readings.values()))
     if mark is None:
-        either = " or ".join(f"{number.normalize():f}" for number in readings.values())
-        raise BadCell(f"could be {either}; settle it with --decimal-mark point or comma")
+        raise Ambiguous(
+            "could have decimals or thousands; settle it with --decimal-mark point or comma"
+        )
     return readings[mark]
 
 
@@ -71,14 +69,14 @@ def read_address(
     elif style == "hex":
         number = int(text, 16)
     elif not text.isdigit():
-        raise BadCell("is not a decimal number; if the list is in hex, say --addresses hex")
+        raise Ambiguous("is not a decimal number; if the list is in hex, say --addresses hex")
     else:
         number = int(text)
         if style is None:
             _check_plain(text, may_be_bit)
     first = int(style == "reference") if base is None else base
     if number < first:
-        raise BadCell("lies before the first address; if the list counts from 0, say --base 0")
+        raise Ambiguous("lies before the first address; if the list counts from 0, say --base 0")
     if number - first > 0xFFFF:
         raise BadCell("lies past the last address, 65535")
     return number - first, table
@@ -94,11 +92,11 @@ def _reference(text: str) -> tuple[int, Table]:
 
 def _check_plain(text: str, may_be_bit: bool) -> None:
     if re.fullmatch("[34].{4}|[134].{5}" + ("|[01].{4,5}" if may_be_bit else ""), text):
-        raise BadCell(
+        raise Ambiguous(
             "could be an offset or a reference; "
             "settle it with --addresses reference, --addresses decimal or --addresses hex"
         )
     if text.startswith("0") and int(text) > 9:
-        raise BadCell(
+        raise Ambiguous(
             "could be decimal or hex; settle it with --addresses decimal or --addresses hex"
         )

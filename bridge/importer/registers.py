@@ -1,198 +1,106 @@
-"""What each row of a list says."""
+"""From the rows of a list to its registers."""
 
 import re
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
-from decimal import Decimal
-from typing import TypeVar
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
 
+from bridge.importer import spellings
+from bridge.importer.cells import Cells
 from bridge.importer.choices import Choices
+from bridge.importer.columns import Columns
+from bridge.importer.entries import Entry, read_entries
+from bridge.importer.findings import BadCell, Findings, UnknownWord
+from bridge.importer.header import ESSENTIAL, HEX_TITLE, Sheet
 from bridge.importer.names import read_name
-from bridge.importer.numbers import BadCell, evident_mark, plain, read_address, read_number
-from bridge.importer.table import Exact, Row, Sheet, Unreadable, word
+from bridge.importer.numbers import evident_mark, plain
+from bridge.importer.places import Habits, read_place
+from bridge.importer.quantities import read_quantity
+from bridge.importer.register import Register
+from bridge.importer.scales import is_prose
 from bridge.profile.load import MAX_CHANNELS
 from bridge.profile.schema import Storage
-from bridge.wire import Table
 
-Read = TypeVar("Read")
-
-_TABLES = {
-    Table.HOLDING: "holding holdingregister holdingregisters hr 4x",
-    Table.INPUT: "input inputregister inputregisters ir 3x",
-    Table.COIL: "coil coils 0x",
-    Table.DISCRETE: "discrete discreteinput discreteinputs di 1x",
-}
-_TYPES = {
-    Storage.INT16: "int16 i16 s16 sint16 short",
-    Storage.UINT16: "uint16 u16 ushort word",
-    Storage.INT32: "int32 i32 s32 sint32 dint",
-    Storage.UINT32: "uint32 u32 udint dword",
-    Storage.FLOAT32: "float32 f32 float real",
-    Storage.BOOL: "bool boolean bit",
-}
-_ACCESS = {"r": "r ro read readonly 只读 唯讀", "rw": "rw wr readwrite 读写 讀寫"}
-_RANGES = {
-    Storage.INT16: (-(2**15), 2**15 - 1),
-    Storage.UINT16: (0, 2**16 - 1),
-    Storage.INT32: (-(2**31), 2**31 - 1),
-    Storage.UINT32: (0, 2**32 - 1),
-    Storage.BOOL: (0, 1),
-}
-_UNITS = {"℃": "°C", "℉": "°F", "ºC": "°C", "ºF": "°F", "％": "%"}
-_NOTHING = ("-", "--", "–", "—", "/", "n/a")
-_SCALE = re.compile(r"(?:[x×*]|(1 ?/|[/÷]))? ?(.*)")
+_READS = frozenset({1, 2, 3, 4, 23})
+_WRITES = frozenset({5, 6, 15, 16, 22, 23})
+_BASE = re.compile(r"\b([01])[ -]?bas|\bbas[ei]s?[ -]?([01])\b|\b(zero|one)[ -]based")
+_WRITE_ONLY = "cannot be read back; remove the row, and add it to the profile as a command"
 
 
-@dataclass(frozen=True, slots=True)
-class Register:
-    row: int
-    channel: int  # 0: on the controller itself
-    name: str
-    listed_as: str
-    address: int
-    table: Table
-    table_given: bool
-    type: Storage
-    writable: bool
-    scale: Decimal  # value = content * scale
-    unit: str
-    min: Decimal | None
-    max: Decimal | None
-    description: str
-
-    @property
-    def path(self) -> str:
-        return f"Channel{self.channel}.{self.name}" if self.channel else self.name
-
-    @property
-    def words(self) -> int:
-        return 2 if self.type in (Storage.INT32, Storage.UINT32, Storage.FLOAT32) else 1
-
-
-def read_registers(sheet: Sheet, choices: Choices) -> tuple[list[Register], dict[int, list[str]]]:
-    """The good rows, and the problems of the others by row number."""
-    rows = [(row, sheet.header.cells(row)) for row in sheet.rows if _counts(row, sheet)]
-    choices = _with_evidence(choices, sheet, [cells for _, cells in rows])
-    registers, problems = [], {}
-    for row, cells in rows:
-        reader = _RowReader(cells, choices)
-        if row.problem:
-            problems[row.number] = [row.problem]
-        elif register := reader.register(row.number):
-            registers.append(register)
-        else:
-            problems[row.number] = reader.problems
-    return registers, problems
+def read_registers(
+    sheet: Sheet, columns: Columns, choices: Choices, findings: Findings
+) -> list[Register]:
+    """The good rows. The problems of the others go to `findings`."""
+    choices = _with_title(choices, sheet.header.row.cell(columns.roles["address"]))
+    if choices.base is None and choices.addresses != "reference":
+        findings.assume(
+            "Addresses are taken as sent on the wire. If the list counts from 1, use --base 1."
+        )
+    entries = list(read_entries(sheet, columns, choices, findings))
+    roles = ("scale", "divisor", "offset", "min", "max")
+    mark = evident_mark(filter(None, (each.cells[role] for each in entries for role in roles)))
+    choices = replace(choices, decimal_mark=choices.decimal_mark or mark)
+    habits = Habits.of(entries)
+    read = [_register(Cells(each, choices, findings), habits) for each in entries]
+    registers = _with_bytes_placed([each for each in read if each], findings)
+    if not choices.word_order and any(each.place.needs_word_order for each in registers):
+        findings.assume(
+            "Values of 32 or 64 bits are taken high word first. "
+            "If not so, use --word-order low_first."
+        )
+    _check_steps(entries, registers, findings)
+    return registers
 
 
-def _counts(row: Row, sheet: Sheet) -> bool:
-    """Not an empty row, a comment, or the header again at the top of a page."""
-    cells = sheet.header.cells(row)
-    is_comment = "".join(row.cells[:1]).startswith("#") and not any(row.cells[1:])
-    is_header = cells == sheet.header.cells(sheet.header.row)
-    return bool(row.problem) or (any(cells.values()) and not is_comment and not is_header)
-
-
-def _with_evidence(choices: Choices, sheet: Sheet, rows: list[dict[str, str]]) -> Choices:
-    """What the list settles by itself."""
-    numbers = (cells[column] for cells in rows for column in ("scale", "min", "max"))
-    choices = replace(choices, decimal_mark=choices.decimal_mark or evident_mark(numbers))
-    if not choices.addresses and re.search(r"\bhex", sheet.header.title("address"), re.IGNORECASE):
+def _with_title(choices: Choices, title: str) -> Choices:
+    """What the title of the addresses settles, as in `Address (hex, 1-based)`."""
+    if not choices.addresses and HEX_TITLE.search(title):
         choices = replace(choices, addresses="hex")
-    has_fraction = any(re.match(r"0?[.,]\d|1e-", cells["scale"], re.IGNORECASE) for cells in rows)
-    return replace(choices, scale=choices.scale or ("multiply" if has_fraction else None))
+    if choices.base is None and (found := _BASE.search(title.lower())):
+        choices = replace(choices, base=int(not {"1", "one"}.isdisjoint(found.groups())))
+    return choices
 
 
-class _RowReader:
-    def __init__(self, cells: Mapping[str, str], choices: Choices) -> None:
-        self._cells = {key: "" if text.lower() in _NOTHING else text for key, text in cells.items()}
-        self._choices = choices
-        self.problems: list[str] = []
-
-    def register(self, row: int) -> Register | None:
-        cells, choices = self._cells, self._choices
-        self.problems += [f"the {key} is missing" for key in ("name", "address") if not cells[key]]
-        name = self._read("name", lambda text: read_name(text, bool(cells["channel"])))
-        table = self._read("table", lambda text: _choice(text, _TABLES))
-        storage = self._read("type", lambda text: _choice(text, _TYPES))
-        writable = self._read("access", _access) == "rw"
-        may_be_bit = storage is Storage.BOOL or (not storage and (not table or table.holds_bits))
-        place = self._read(
-            "address", lambda text: read_address(text, choices.addresses, choices.base, may_be_bit)
-        )
-        channel = self._read("channel", _channel)
-        scale = self._read("scale", self._scale)
-        unit = self._read("unit", lambda text: _UNITS.get(text, text))
-        low, high = self._read("min", self._limit), self._read("max", self._limit)
-        description = self._read("description", str)
-        if self.problems or name is None or place is None:
-            return None
-        address, referred = place
-        if table and referred and table is not referred:
-            self.problems.append(f"the reference is in the table {referred}, not {table}")
-        given = table or referred
-        register = Register(
-            row=row,
-            channel=channel or 0,
-            name=name,
-            listed_as=cells["name"],
-            address=address,
-            table=given or Table.HOLDING,
-            table_given=given is not None,
-            type=storage or (Storage.BOOL if given and given.holds_bits else Storage.INT16),
-            writable=writable,
-            scale=scale or Decimal(1),
-            unit=unit or "",
-            min=low,
-            max=high,
-            description=description or "",
-        )
-        self.problems += _contradictions(register)
-        return None if self.problems else register
-
-    def _read(self, column: str, read: Callable[[str], Read]) -> Read | None:
-        text = self._cells[column]
-        if isinstance(text, Unreadable):
-            self.problems.append(f"the {column} is {text}")
-        elif text:
-            try:
-                return read(text)
-            except BadCell as problem:
-                self.problems.append(f"{column} {text[:60]!r} {problem}")
+def _register(cells: Cells, habits: Habits) -> Register | None:
+    functions = cells.read("function", spellings.read_functions) or frozenset()
+    place = read_place(cells, functions, habits)
+    for role in ESSENTIAL:
+        if not cells[role]:
+            cells.refuse(f"the {role} is missing")
+    name = cells.read("name", read_name)
+    channel = cells.read("channel", _channel)
+    access = cells.read("access", _access)
+    if functions and functions.isdisjoint(_READS) and not access:
+        cells.refuse(f"with these function codes it {_WRITE_ONLY}")
+    writable = access == "rw" if access else not functions.isdisjoint(_WRITES)
+    quantity = read_quantity(cells, place)
+    remarks = [cells.read("description", str), cells["unit"] if is_prose(cells["unit"]) else ""]
+    if cells.is_bad or name is None or place is None:
         return None
-
-    def _limit(self, text: str) -> Decimal:
-        number = text.removesuffix(self._cells["unit"]).strip()
-        mark = "point" if isinstance(text, Exact) else self._choices.decimal_mark
-        return read_number(number, mark)
-
-    def _scale(self, text: str) -> Decimal:
-        over, digits = _SCALE.findall(plain(text).lower())[0]
-        mark = "point" if isinstance(text, Exact) else self._choices.decimal_mark
-        number = read_number(digits, mark)
-        if not Decimal("1e-9") <= number <= Decimal("1e9"):
-            raise BadCell("is out of range; give a positive number, like 0.1")
-        # Lists write "x10" both for "multiply this by 10" and for "has been multiplied by 10".
-        meaning = "divide" if over else self._choices.scale
-        if meaning is None and number > 1:
-            raise BadCell(
-                "could multiply or divide what the register holds; "
-                "settle it with --scale multiply or --scale divide"
-            )
-        return 1 / number if meaning == "divide" else number
-
-
-def _choice(text: str, spellings: Mapping[Read, str]) -> Read:
-    for choice, words in spellings.items():
-        if word(plain(text)) in words.split():
-            return choice
-    raise BadCell(f"is not known; use one of {', '.join(map(str, spellings))}")
+    if not access and not writable and place.table.writable:
+        cells.findings.assume("Rows without an access are taken as read-only.")
+    description = "; ".join(filter(None, remarks))
+    register = Register(
+        cells.row,
+        channel or 0,
+        name,
+        cells["name"],
+        description,
+        place,
+        quantity,
+        writable,
+        functions,
+    )
+    for problem in register.contradictions():
+        cells.refuse(problem)
+    return None if cells.is_bad else register
 
 
 def _access(text: str) -> str:
-    if word(text) in ("w", "wo", "write", "writeonly"):
-        raise BadCell("cannot be read back; remove the row, and add it to the profile as a command")
-    return _choice(text, _ACCESS)
+    if (access := spellings.read_access(text)) == "w":
+        raise UnknownWord(f"{_WRITE_ONLY}; or, if it can be read")
+    return access
 
 
 def _channel(text: str) -> int:
@@ -202,24 +110,33 @@ def _channel(text: str) -> int:
     return int(match[1])
 
 
-def _contradictions(register: Register) -> list[str]:
-    r, found = register, []
-    if r.writable and not r.table.writable:
-        found.append(f"the table {r.table} cannot be written; make the access R")
-    if r.table.holds_bits and r.type is not Storage.BOOL:
-        found.append(f"the table {r.table} holds single bits, not {r.type}")
-    if r.type is Storage.BOOL and (r.scale != 1 or r.unit):
-        found.append("a bool has no scale and no unit")
-    if r.address + r.words > 0x10000:
-        found.append(f"{r.type} at this address ends past the last one, 65535")
-    if r.min is not None and r.max is not None and r.min > r.max:
-        found.append(f"min {r.min:f} is above max {r.max:f}")
-    if r.type in _RANGES:
-        low, high = (end * r.scale for end in _RANGES[r.type])
-        found += [
-            f"{key} {limit:f} is outside what {r.type} holds at this scale, {low:f} to {high:f}; "
-            "check the type, and give limits in real units"
-            for key, limit in (("min", r.min), ("max", r.max))
-            if limit is not None and not low <= limit <= high
-        ]
-    return found
+def _with_bytes_placed(registers: Sequence[Register], findings: Findings) -> list[Register]:
+    """A byte with no bit is the low one if its register has other parts, and else fills it."""
+    divided = {(r.place.table, r.place.address) for r in registers if r.place.bit is not None}
+    placed = []
+    for register in registers:
+        place = register.place
+        if place.width is None or place.bit is not None:
+            placed.append(register)
+        elif place.width == 8 and (place.table, place.address) not in divided:
+            findings.assume("An 8-bit value is taken to fill its register, with its sign if any.")
+            placed.append(register)
+        elif place.type is Storage.INT16:
+            findings.refuse(register.row, "a byte that shares its register cannot have a sign")
+        else:
+            findings.assume("Taken as the lowest bits of the register", register.row)
+            placed.append(replace(register, place=replace(place, bit=0)))
+    return placed
+
+
+def _check_steps(
+    entries: Sequence[Entry], registers: Sequence[Register], findings: Findings
+) -> None:
+    untyped = {each.row for each in entries if not each.cells["type"]}
+    addresses = sorted({each.place.address for each in registers if each.row in untyped})
+    steps = Counter(second - first for first, second in pairwise(addresses))
+    if steps[2] >= 2 and not steps[1]:
+        findings.assume(
+            "The addresses go in steps of 2, so the values may have 32 bits. "
+            "If so, use --default type=float32, or another."
+        )

@@ -13,18 +13,21 @@ from openpyxl.utils import column_index_from_string
 
 from bridge.errors import InputError
 from bridge.importer import table
-from bridge.importer.table import Exact, Row, Sheet, Unreadable
+from bridge.importer.choices import Choices
+from bridge.importer.header import Sheet, nearest_header, no_header
+from bridge.importer.table import Exact, Row, Unreadable
 
 MAX_UNPACKED = 24 * 1024 * 1024
 MAX_SHEETS = 64
+_LAST_ROW = 1_048_576  # of any spreadsheet
 
 _MERGE = re.compile(rb"mergeCell\s+ref=.([A-Z]{1,2})(\d{1,7}):[A-Z]+(\d{1,7})")
 
 
-def read_xlsx(content: bytes, path: Path, wanted: str | None) -> Sheet:
+def read_xlsx(content: bytes, path: Path, choices: Choices) -> Sheet:
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions
-            return _read(content, path, wanted)
+            return _read(content, path, choices)
     except InputError:
         raise
     except Exception as error:  # openpyxl lets through whatever a damaged part raises.
@@ -33,7 +36,7 @@ def read_xlsx(content: bytes, path: Path, wanted: str | None) -> Sheet:
         ) from None
 
 
-def _read(content: bytes, path: Path, wanted: str | None) -> Sheet:
+def _read(content: bytes, path: Path, choices: Choices) -> Sheet:
     # zipfile never unpacks more of a part than the size given here.
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED:
@@ -46,24 +49,21 @@ def _read(content: bytes, path: Path, wanted: str | None) -> Sheet:
         for each in (True, False)
     )
     sheets = {sheet.title: (sheet, formulas[sheet.title]) for sheet in results.worksheets}
-    if wanted is None:
+    if (wanted := choices.sheet) is None:
         titles = [title for title, (sheet, _) in sheets.items() if sheet.sheet_state == "visible"]
     elif not (titles := [title for title in sheets if _same(title, wanted)]):
         raise InputError(f"{path}: has no sheet {wanted!r}; it has {', '.join(map(repr, sheets))}")
-    headers = {each: found for each in titles if (found := table.find_header(_rows(*sheets[each])))}
-    if not headers:
-        raise table.no_header(str(path))
+    nearest = {each: nearest_header(_rows(*sheets[each], path), choices) for each in titles}
+    if not (headers := {title: header for title, header in nearest.items() if not header.lacks}):
+        raise no_header(path, [*nearest.values(), nearest_header([], choices)], choices)
     if len(headers) > 1:
         names = ", ".join(map(repr, headers))
         raise InputError(f"{path}: the sheets {names} each hold a list; choose with --sheet")
     [(title, header)] = headers.items()
-    rows = {}
-    for row in _rows(*sheets[title]):
-        if row.number > table.MAX_ROWS:
-            raise table.too_long(str(path))
-        if row.number > header.row.number:
-            rows[row.number] = list(row.cells)
-    _fill_merged(rows, sheets[title][0], path)
+    filled = table.within_limit(_rows(*sheets[title], path), path)
+    rows = {row.number: list(row.cells) for row in filled}
+    body = {number: cells for number, cells in rows.items() if number > header.row.number}
+    _fill_merged(body, sheets[title][0], path)
     return Sheet(header, [Row(number, cells) for number, cells in rows.items()])
 
 
@@ -71,12 +71,19 @@ def _same(title: str, wanted: str) -> bool:
     return title.strip().casefold() == wanted.strip().casefold()
 
 
-def _rows(results: Any, formulas: Any) -> Iterator[Row]:
+def _rows(results: Any, formulas: Any, path: Path) -> Iterator[Row]:
+    """Those that are not empty."""
     for sheet in (results, formulas):
         sheet.reset_dimensions()  # Some programs declare too few rows.
     pairs = zip(*(s.iter_rows(max_col=table.MAX_COLUMNS) for s in (results, formulas)), strict=True)
+    empty = None  # openpyxl gives the same object for every row that the file leaves out.
     for number, pair in enumerate(pairs, 1):
-        yield Row(number, [_text(*cells) for cells in zip(*pair, strict=True)])
+        if number > _LAST_ROW:
+            raise table.too_long(path)
+        if pair[1] is empty or all(cell.value is None for cell in pair[1]):
+            empty = pair[1]
+        elif any(cells := [_text(*each) for each in zip(*pair, strict=True)]):
+            yield Row(number, cells)
 
 
 def _text(cell: Any, formula: Any) -> str:
@@ -101,13 +108,13 @@ def _fill_merged(rows: dict[int, list[str]], sheet: Any, path: Path) -> None:
     """A channel or a unit is often written once, in a cell merged down over its rows."""
     with sheet._get_source() as source:  # A read-only sheet has no other way to its merged cells.
         merges = _MERGE.findall(source.read())
-    left = table.MAX_ROWS * table.MAX_COLUMNS
+    left, last = table.MAX_ROWS * table.MAX_COLUMNS, max(rows, default=0)
     for letters, top, bottom in merges:
         column, first = column_index_from_string(letters.decode()) - 1, int(top)
         for number in range(first + 1, int(bottom) + 1):
-            if first not in rows or number not in rows or column >= table.MAX_COLUMNS:
+            if first not in rows or number > last or column >= table.MAX_COLUMNS:
                 break
             if (left := left - 1) < 0:
                 raise InputError(f"{path}: its merged cells overlap; save it as CSV")
-            if any(rows[number]):  # An empty row is only the second half of a tall one.
+            if number in rows:  # An empty row is only the second half of a tall one.
                 rows[number][column] = rows[first][column]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, get_args
 
-from bridge.files.document import Fields, Item, load_document
+from bridge.files.document import PROFILE_LIMITS, Fields, Item, load_document
 from bridge.profile import keys
 from bridge.profile.layout import split_channel
 from bridge.profile.schema import (
@@ -31,7 +31,7 @@ _IDENTITY = ("Model", "SerialNumber", "SoftwareRevision", "HardwareRevision", "D
 
 
 def load_profile(path: Path) -> Profile:
-    root = load_document(path)
+    root = load_document(path, PROFILE_LIMITS)
     # Before anything else, since a later format may have keys that this one does not know.
     if (declared := root.mapping().get("format")) and declared.integer() != FORMAT:
         declared.fail(f"this ua-bridge reads profile format {FORMAT}; upgrade it")

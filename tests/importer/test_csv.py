@@ -63,7 +63,11 @@ def test_chinese_code_pages_are_recognised(importer, text, encoding):
 
 @pytest.mark.parametrize(
     ("text", "encoding"),
-    [("度", "big5"), ("秒", "gbk"), ("Kp比例", "gbk"), ("Уставка", "cp1251")],
+    [
+        *[("度", "big5"), ("秒", "gbk"), ("Kp比例", "gbk"), ("Уставка", "cp1251")],
+        *[("状态", "gbk"), ("模式", "gbk")],  # also valid UTF-8
+        ("Ti积分", "gbk"),
+    ],
 )
 def test_a_code_page_that_the_text_does_not_show_must_be_named(importer, text, encoding):
     content = f"name,address,description\nPV,0,{text}\n".encode(encoding)
@@ -184,7 +188,7 @@ def test_every_bad_row_is_reported_with_its_number(importer):
         "NoAddress": "address is missing",
         "Far,65536": "past the last address",
         "Edge,65535,,float32": "past the last",
-        "Type,5,,int64": "type 'int64' is not known",
+        "Type,5,,int24": "type 'int24' is not known",
         "Input,6,input,,RW": "cannot be written",
         "Coil,7,coil,int16": "single bits",
         "WriteOnly,8,,,W": "as a command",
@@ -215,7 +219,7 @@ def test_every_bad_row_is_reported_with_its_number(importer):
         ("", "header"),
         ("name,address\n", "no register"),
         ("name,address,Address\nA,1,2", "could both be"),
-        ("name,address,decimals\nA,1,2", "would change the values"),
+        ("name,address,precision\nA,1,2", "may change the values"),
         ("name,address\n" + "A,1\n" * MAX_ROWS, "limit"),
         ("x" * 5_000_000, "limit"),
         (b"\xd0\xcf\x11\xe0 an old workbook", "xls"),
@@ -249,7 +253,7 @@ def test_text_stays_text_for_any_yaml_reader(importer, text):
     rows = [["name", "address", "description"], ["A", "1", text]]
     csv.writer(table, quoting=csv.QUOTE_ALL).writerows(rows)
     expected = "" if tidy(text) in ("-", "/") else tidy(text)
-    assert importer.one(table.getvalue()).description == expected
+    assert importer.one(table.getvalue(), "--encoding", "utf-8").description == expected
     written = yaml.safe_load(importer.output.read_text(encoding="utf-8"))
     assert written["parameters"]["A"].get("description", "") == expected
 

@@ -101,5 +101,15 @@ def test_a_huge_or_damaged_workbook_is_refused(importer, old, new, cause):
     assert cause in importer.refusal(patched(workbook(HEADER, ["A", 1]), old, new))
 
 
+def test_empty_rows_do_not_count_towards_the_limit(importer):
+    content = workbook(HEADER, ["A", 1], styles={"A1048576": "0.00"})
+    assert importer.one(content).name == "A"
+
+
+def test_a_heading_merged_across_the_sheet_names_the_table(importer):
+    content = workbook(["Input registers"], HEADER, ["A", 1], merged=["A1:F1"])
+    assert importer.one(content).table == "input"
+
+
 def test_a_workbook_cut_short_is_refused(importer):
     assert "not a readable xlsx" in importer.refusal(workbook(HEADER, ["A", 1])[:-100])
