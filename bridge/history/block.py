@@ -4,12 +4,12 @@ All values of one reply share a time, so a block has one table of times, and a s
 place in it. A value is turned into a whole number, its *code*. Places and codes are stored as
 differences, a byte each; the few that need more are listed apart.
 
-A block is a CRC-32 of the rest, two lengths, and three deflated parts:
+A block is a CRC-32 of the rest, and two deflated parts:
 
-1. JSON: the table of times as differences, and for each variable its id, its runs, and its large
-   differences of place and of code. A run is a count of samples, their status and their form.
-2. The differences of place, variable after variable.
-3. The differences of code, likewise.
+1. JSON: the first time, the size of the table, and for each variable its id, its runs, and its
+   large differences of place and of code. A run is a count of samples, their status and their form.
+2. The differences of the table's times: all their lowest bytes, then the next ones, and so on. Then
+   the differences of place, variable after variable, and those of code likewise.
 
 The loops over samples are `map` and its like, which cost a fifth of a loop in Python.
 """
@@ -21,7 +21,7 @@ import zlib
 from array import array
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import accumulate, chain, filterfalse, groupby, repeat
+from itertools import accumulate, chain, filterfalse, groupby, islice, repeat
 from operator import floordiv, mul, sub, truediv
 from typing import Any, TypeAlias
 
@@ -29,7 +29,6 @@ from bridge.errors import BridgeError
 from bridge.history.samples import Column, SampleValue
 
 _CHECKSUM = struct.Struct("<I")
-_LENGTHS = struct.Struct("<II")
 _NO_WRAPPER = -15  # zlib's own header and checksum are left out
 _BYTES = {number: number & 0xFF for number in range(-127, 128)}
 _LARGE = 0x80
@@ -54,17 +53,18 @@ def pack(columns: Mapping[int, Column]) -> bytes:
         runs, own_codes = _runs(column)
         large_places = _append(places, list(map(place_of, column.times)))
         entries.append((variable, runs, large_places, _append(codes, own_codes)))
-    head = json.dumps([_differences(times), entries], separators=(",", ":")).encode()
+    planes = _planes(list(map(sub, times[1:], times)))
+    head = json.dumps([times[0], len(times) - 1, len(planes), entries], separators=(",", ":"))
     # Noise has no repeats worth a search, and packs smaller without one.
-    parts = _deflate(head, zlib.Z_FILTERED), *(_deflate(b, zlib.Z_RLE) for b in (places, codes))
-    body = b"".join([_LENGTHS.pack(len(parts[0]), len(parts[1])), *parts])
+    body = _deflate([head.encode()], zlib.Z_FILTERED)
+    body += _deflate([*planes, places, codes], zlib.Z_RLE)
     return _CHECKSUM.pack(zlib.crc32(body)) + body
 
 
 def unpack(block: bytes, wanted: Iterable[int] | None = None) -> dict[int, Column]:
     """The columns of all variables, or of those wanted that it has. Raises DamagedBlock."""
     body = block[_CHECKSUM.size :]
-    if len(body) < _LENGTHS.size or block[: _CHECKSUM.size] != _CHECKSUM.pack(zlib.crc32(body)):
+    if block[: _CHECKSUM.size] != _CHECKSUM.pack(zlib.crc32(body)):
         raise DamagedBlock("its checksum is wrong")
     try:
         return dict(_columns(body, None if wanted is None else set(wanted)))
@@ -73,20 +73,22 @@ def unpack(block: bytes, wanted: Iterable[int] | None = None) -> dict[int, Colum
 
 
 def _columns(body: bytes, wanted: set[int] | None) -> Iterator[tuple[int, Column]]:
-    _, places_at, codes_at = accumulate(_LENGTHS.unpack_from(body), initial=_LENGTHS.size)
-    differences, entries = json.loads(_inflate(body[_LENGTHS.size : places_at]))
-    time_at = list(accumulate(differences)).__getitem__
-    places, codes = _inflate(body[places_at:codes_at]), _inflate(body[codes_at:])
+    unpacker = zlib.decompressobj(_NO_WRAPPER)
+    first, steps, width, entries = json.loads(unpacker.decompress(body))
+    rest = zlib.decompress(unpacker.unused_data, _NO_WRAPPER)
+    time_at = list(accumulate(_from_planes(rest, steps, width), initial=first)).__getitem__
+    codes_at = (len(rest) + steps * width) // 2
+    places, codes = rest[steps * width : codes_at], rest[codes_at:]
     end = 0
     for variable, runs, large_places, large_codes in entries:
         start, end = end, end + sum([run[0] for run in runs])
         if wanted is not None and variable not in wanted:
             continue
-        own_codes = list(_numbers(codes[start:end], large_codes))
+        own_codes = _numbers(codes[start:end], large_codes)
         values: list[SampleValue] = []
         statuses: list[int] = []
         for count, status, form in runs:
-            values += _values(form, own_codes[len(values) : len(values) + count])
+            values += _values(form, islice(own_codes, count))
             statuses += [status] * count
         times = list(map(time_at, _numbers(places[start:end], large_places)))
         yield variable, Column(times, values, statuses)
@@ -94,7 +96,7 @@ def _columns(body: bytes, wanted: set[int] | None) -> Iterator[tuple[int, Column
 
 def _runs(column: Column) -> tuple[list[_Run], list[int]]:
     _, values, statuses = column
-    if statuses.count(statuses[0]) == len(statuses) and len(set(map(type, values))) == 1:
+    if len(set(statuses)) == 1 == len(set(map(type, values))):
         form, codes = _codes(values)
         return [(len(values), statuses[0], form)], codes
     runs: list[_Run] = []
@@ -114,7 +116,7 @@ def _codes(values: Sequence[Any]) -> tuple[_Form, list[int]]:
         exact = array("d", values).tobytes()
         with suppress(ValueError, OverflowError):  # not a number, or infinite
             millionths = list(map(float.__round__, map(mul, values, repeat(1e6))))
-            if array("d", map(truediv, millionths, repeat(_MILLION))).tobytes() == exact:
+            if array("d", list(map(truediv, millionths, repeat(_MILLION)))).tobytes() == exact:
                 step = math.gcd(*millionths) or 1
                 return step, list(map(floordiv, millionths, repeat(step)))
         return "bits", array("q", exact).tolist()
@@ -126,7 +128,7 @@ def _codes(values: Sequence[Any]) -> tuple[_Form, list[int]]:
     return "bool" if isinstance(first, bool) else "int", list(map(int, values))
 
 
-def _values(form: _Form, codes: list[int]) -> Iterable[SampleValue]:
+def _values(form: _Form, codes: Iterator[int]) -> Iterable[SampleValue]:
     match form:
         case int():
             return map(truediv, map(mul, codes, repeat(form)), repeat(_MILLION))
@@ -139,7 +141,7 @@ def _values(form: _Form, codes: list[int]) -> Iterable[SampleValue]:
         case "bool":
             return map(bool, codes)
         case "none":
-            return [None] * len(codes)
+            return [None for _ in codes]
     raise ValueError(f"no form {form}")
 
 
@@ -163,10 +165,20 @@ def _numbers(small: bytes, large: list[int]) -> Iterator[int]:
     return accumulate(differences)
 
 
-def _deflate(data: bytes | bytearray, strategy: int) -> bytes:
+def _planes(numbers: list[int]) -> list[bytes]:
+    whole = struct.pack(f"<{len(numbers)}Q", *numbers)
+    return [whole[byte::8] for byte in range((max(numbers, default=0).bit_length() + 7) // 8)]
+
+
+def _from_planes(planes: bytes, count: int, width: int) -> tuple[int, ...]:
+    whole = bytearray(8 * count)
+    for byte in range(width):
+        whole[byte::8] = planes[byte * count : (byte + 1) * count]
+    return struct.unpack(f"<{count}Q", whole)
+
+
+def _deflate(parts: Sequence[bytes | bytearray], strategy: int) -> bytes:
+    """Each part gets a Huffman code of its own."""
     packer = zlib.compressobj(wbits=_NO_WRAPPER, memLevel=6, strategy=strategy)
-    return packer.compress(data) + packer.flush()
-
-
-def _inflate(data: bytes) -> bytes:
-    return zlib.decompress(data, _NO_WRAPPER)
+    packed = [packer.compress(part) + packer.flush(zlib.Z_BLOCK) for part in parts]
+    return b"".join(packed) + packer.flush()

@@ -2,7 +2,7 @@
 
 import asyncio
 import time
-from collections.abc import AsyncIterator, Callable, Collection, Iterable
+from collections.abc import AsyncIterator, Callable, Collection, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import starmap
@@ -75,7 +75,7 @@ class HistoryStore:
         """Note a change of value or quality. `status` is OPC UA's code."""
         self._unwritten.add([(path, time, value, status)])
 
-    def record_all(self, changes: Iterable[Change]) -> None:
+    def record_all(self, changes: Sequence[Change]) -> None:
         """As `record` for each, at a fraction of the cost."""
         self._unwritten.add(changes)
 

@@ -8,13 +8,13 @@ again afterwards.
 import logging
 import time
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from bridge.events import Event
 from bridge.history.journal import topic
-from bridge.history.samples import GAP, SECOND, SLACK, SampleValue
+from bridge.history.samples import GAP, SECOND, SLACK, SampleValue, microseconds
 
 log = logging.getLogger(__name__)
 
@@ -61,15 +61,14 @@ class Unwritten:
     def __len__(self) -> int:
         return len(self._being_written) + len(self._waiting)
 
-    def add(self, changes: Iterable[Change]) -> None:
+    def add(self, changes: Sequence[Change]) -> None:
         self._follow_clock()
-        samples = [(path, (round(at * 1e6), value, status)) for path, at, value, status in changes]
         is_full = self._being_written.count + self._waiting.count >= MAX_SAMPLES
-        if is_full and samples and not self._dropping:
-            self._end_values(self._current, samples[0][1][0])
+        if is_full and changes and not self._dropping:
+            self._end_values(self._current, microseconds(changes[0][1]))
             self._dropping = True
             log.warning("The history's disk takes no samples; new ones are dropped until it does")
-        self._add(samples)
+        self._add(changes, SECOND)
 
     def add_event(self, event: Event) -> None:
         events = self._waiting.events
@@ -133,19 +132,23 @@ class Unwritten:
 
     def restate_values(self) -> None:
         now, current = wall_clock(), self._current.items()
-        self._add([(path, (now, value, code)) for path, (_, value, code) in current if code != GAP])
+        self._add([(path, now, value, code) for path, (_, value, code) in current if code != GAP])
 
-    def _add(self, samples: list[tuple[str, _Sample]]) -> None:
+    def _add(self, changes: Sequence[Change], unit: int = 1) -> None:
+        """`unit` is how many microseconds their times count."""
         current = self._current
         waiting = defaultdict(list) if self._dropping else self._waiting.samples
-        for path, sample in samples:
-            last = current.get(path)
-            if last and sample[0] <= last[0] < sample[0] + SLACK:
-                sample = (last[0] + 1, sample[1], sample[2])
-            current[path] = sample
+        previous, rounded = None, 0
+        for path, given, value, status in changes:
+            if given is not previous:  # The values of one reply share it.
+                previous, rounded = given, round(given * unit)
+            last, moment = current.get(path), rounded
+            if last and moment <= last[0] < moment + SLACK:
+                moment = last[0] + 1
+            sample = current[path] = moment, value, status
             waiting[path].append(sample)
         if not self._dropping:
-            self._waiting.count += len(samples)
+            self._waiting.count += len(changes)
 
     def _end_values(self, paths: Iterable[str], moment: int) -> None:
         """Record gaps, and remember the values for `restate_values`."""
@@ -154,7 +157,7 @@ class Unwritten:
             for path in paths
             if (last := self._current[path])[2] != GAP
         }
-        self._add([(path, (sample[0], None, GAP)) for path, sample in ended.items()])
+        self._add([(path, sample[0], None, GAP) for path, sample in ended.items()])
         self._current |= ended
 
     def _follow_clock(self) -> None:

@@ -5,6 +5,7 @@ five seconds, and the file is first filled to its cap with copies of their block
 """
 
 import asyncio
+import gc
 import random
 import re
 import sqlite3
@@ -176,4 +177,5 @@ def _rows():
 
 
 def history():
+    gc.freeze()  # as the gateway does
     print_table(TARGETS, _rows())

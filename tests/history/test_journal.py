@@ -85,7 +85,7 @@ async def test_neither_samples_nor_a_chattering_alarm_push_out_others(tmp_path, 
             history.record_event(event)
             if number % batch == batch - 1:
                 moments = range(START + number * 40, START + number * 40 + 4000)
-                history.record_all((PV, each, chance.random(), GOOD) for each in moments)
+                history.record_all([(PV, each, chance.random(), GOOD) for each in moments])
                 await flush(history)
         kept = await read(history, EventQuery())
     assert 40 < len(kept) < 400

@@ -151,7 +151,7 @@ async def noise(history, start, seconds, path=PV):
     """Values that cannot be packed: about 10 bytes each."""
     chance = random.Random(start)
     numbers = [chance.random() for _ in range(seconds)]
-    history.record_all((path, start + n, each, GOOD) for n, each in enumerate(numbers))
+    history.record_all([(path, start + n, each, GOOD) for n, each in enumerate(numbers)])
     await written(history)
     return numbers
 
@@ -223,7 +223,7 @@ async def test_a_damaged_block_is_a_gap_and_costs_no_other(tmp_path, caplog, mon
     start = round(time.time()) - 100
     async with running(tmp_path) as history:
         for first in (0, 3, 6):
-            history.record_all((PV, start + n, float(n), GOOD) for n in range(first, first + 3))
+            history.record_all([(PV, start + n, float(n), GOOD) for n in range(first, first + 3)])
             await until(lambda n=first // 3: on_disk(tmp_path, "SELECT count(*) FROM blocks") > n)
     with closing(sqlite3.connect(tmp_path / FILE)) as sql, sql:
         sql.execute("UPDATE blocks SET data = substr(data, 1, 30) WHERE rowid = 2")
