@@ -3,6 +3,7 @@ from pathlib import Path
 
 from bridge.config import load_gateway
 from bridge.config.report import report
+from bridge.history.forecast import forecast
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -10,5 +11,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def main(arguments: argparse.Namespace) -> int:
-    print(*report(load_gateway(arguments.config)), sep="\n")
+    gateway = load_gateway(arguments.config)
+    *lines, verdict = report(gateway)
+    print(*lines, forecast(gateway), "", verdict, sep="\n")
     return 0

@@ -19,16 +19,19 @@ from bridge.history.samples import (
 )
 from bridge.history.sql import Unavailable
 from bridge.history.store import HistoryStore
+from bridge.history.trend import OUTLINE_PERIOD, Point
 
 __all__ = [
     "EARLIEST",
     "GAP",
     "LATEST",
+    "OUTLINE_PERIOD",
     "SECOND",
     "EventQuery",
     "HistoryFile",
     "HistoryStore",
     "PathSample",
+    "Point",
     "Query",
     "Sample",
     "SampleValue",

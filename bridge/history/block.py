@@ -75,6 +75,8 @@ def unpack(block: bytes, wanted: Iterable[int] | None = None) -> dict[int, Colum
 def _columns(body: bytes, wanted: set[int] | None) -> Iterator[tuple[int, Column]]:
     unpacker = zlib.decompressobj(_NO_WRAPPER)
     first, steps, width, entries = json.loads(unpacker.decompress(body))
+    if wanted is not None and wanted.isdisjoint([entry[0] for entry in entries]):
+        return
     rest = zlib.decompress(unpacker.unused_data, _NO_WRAPPER)
     time_at = list(accumulate(_from_planes(rest, steps, width), initial=first)).__getitem__
     codes_at = (len(rest) + steps * width) // 2

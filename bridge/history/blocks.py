@@ -15,6 +15,7 @@ from bridge.history.block import DamagedBlock, pack, unpack
 from bridge.history.samples import GAP, GROUP_SIZE, SECOND, Column
 from bridge.history.selection import Selection
 from bridge.history.sql import UNSEALED, Damaged, error_code, number
+from bridge.history.trend import OUTLINE_PERIOD, outline
 
 log = logging.getLogger(__name__)
 
@@ -22,6 +23,8 @@ log = logging.getLogger(__name__)
 BLOCK_SAMPLES = 40_000
 #: Sealing all groups is spread over this many batches, so that it holds up nothing else.
 _SEALING_BATCHES = 16
+#: Samples of a variable in a period of the outline, which keeps about three of them.
+_WORTH_AN_OUTLINE = 30
 _PLACE = "rowid, group_id, first, last"
 
 
@@ -47,9 +50,13 @@ class Blocks:
             groups[variable // GROUP_SIZE][variable] = columns[variable]
         for group, members in groups.items():
             times = list(chain.from_iterable(column.times for column in members.values()))
+            first, last, thinned = min(times), max(times), None
+            periods = last // OUTLINE_PERIOD - first // OUTLINE_PERIOD + 1
+            if table == "blocks" and len(times) > _WORTH_AN_OUTLINE * periods * len(members):
+                thinned = pack({v: outline(each, OUTLINE_PERIOD) for v, each in members.items()})
             self._sql.execute(
-                f"INSERT INTO {table} VALUES (?, ?, ?, ?, ?, ?)",
-                (group, running, min(times), max(times), len(times), pack(members)),
+                f"INSERT INTO {table} VALUES (?, ?, ?, ?, ?, ?, ?)",
+                (group, running, first, last, len(times), thinned, pack(members)),
             )
 
     def seal(self, older_than: int, most_bytes: int) -> None:
@@ -101,7 +108,10 @@ class Blocks:
         groups = json.dumps(list({variable // GROUP_SIZE for variable in paths}))
         where = "WHERE group_id IN (SELECT value FROM json_each(?1)) AND last >= ?2 AND first < ?3"
         order = "last DESC" if selection.newest_first else "first"
-        for table, source in (("blocks", "blocks"), ("batches", UNSEALED)):
+        is_coarse = selection.period > 0 and selection.period % OUTLINE_PERIOD == 0
+        part = "ifnull(outline, data)" if is_coarse else "data"
+        sources = [("blocks", "blocks"), ("batches", UNSEALED)]
+        for table, source in sources[::-1] if selection.newest_first else sources:
             rows = self._sql.execute(
                 f"SELECT {_PLACE} FROM {source} {where} ORDER BY {order}, running",
                 (groups, selection.since, selection.until),
@@ -111,7 +121,7 @@ class Blocks:
                     place = _place(table, row)
                     if place.first >= selection.until or place.last < selection.since:
                         break
-                    for variable, column in self._columns(place, paths).items():
+                    for variable, column in self._columns(place, paths, part).items():
                         selection.add(paths[variable], column)
 
     def _seal_group(self, group: int, running: int) -> None:
@@ -131,10 +141,12 @@ class Blocks:
         rows = self._sql.execute(f"SELECT {_PLACE} FROM blocks {condition}", (argument,))
         return [_place("blocks", row) for row in rows]
 
-    def _columns(self, place: _Place, wanted: Iterable[int] | None = None) -> dict[int, Column]:
+    def _columns(
+        self, place: _Place, wanted: Iterable[int] | None = None, part: str = "data"
+    ) -> dict[int, Column]:
         """A damaged block reads as a gap in each variable of its group."""
         try:
-            return unpack(self._data(place), wanted)
+            return unpack(self._data(place, part), wanted)
         except DamagedBlock as damage:
             if place not in self._reported:
                 self._reported.add(place)
@@ -147,8 +159,8 @@ class Blocks:
         gap = Column([place.first], [None], [GAP])
         return {variable: gap for variable in wanted if variable // GROUP_SIZE == place.group}
 
-    def _data(self, place: _Place) -> bytes:
-        statement = f"SELECT CAST(ifnull(data, '') AS BLOB) FROM {place.table} WHERE rowid = ?"
+    def _data(self, place: _Place, part: str) -> bytes:
+        statement = f"SELECT CAST({part} AS BLOB) FROM {place.table} WHERE rowid = ?"
         try:
             row = self._sql.execute(statement, (place.rowid,)).fetchone()
         except sqlite3.DatabaseError as error:

@@ -10,7 +10,7 @@ from bridge.events import Event
 from bridge.history import format1, journal, reading
 from bridge.history.blocks import Blocks
 from bridge.history.journal import EventQuery, Journal
-from bridge.history.samples import GAP, LATEST, SECOND, SLACK, Column, microseconds
+from bridge.history.samples import GAP, LATEST, SECOND, SLACK, Column, group_order, microseconds
 from bridge.history.selection import Selection
 from bridge.history.space import Space, batches_share, journal_share
 from bridge.history.sql import (
@@ -80,8 +80,7 @@ class Database:
         with self._sql:
             ids = self._ids
             if new := [path for path in batch.samples if path not in ids]:
-                # Variables that come in one reply should share a group, and so their times.
-                new.sort(key=lambda path: (path.partition(".")[0], path.rpartition(".")[2]))
+                new.sort(key=group_order)
                 self._sql.executemany("INSERT INTO variables (name) VALUES (?)", zip(new))
                 ids = variable_ids(self._sql)
             columns = {ids[path]: Column.of(samples) for path, samples in batch.samples.items()}

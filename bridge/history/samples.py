@@ -1,6 +1,7 @@
 """What the history is made of."""
 
 from collections.abc import Sequence
+from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
 from bridge.status import Status
@@ -54,6 +55,18 @@ class Column(NamedTuple):
     def of(cls, samples: Sequence[tuple[int, SampleValue, int]]) -> "Column":
         """There must be at least one sample."""
         return cls(*zip(*samples, strict=True))
+
+
+def in_time_order(column: Column) -> Column:
+    """A column is in the order of recording, which differs where the clock was set back."""
+    if sorted(column.times) == list(column.times):
+        return column
+    return Column.of(sorted(zip(*column, strict=True), key=itemgetter(0)))
+
+
+def group_order(path: str) -> tuple[str, str]:
+    """Sorts together the variables that tend to come in one reply, so that they share a group."""
+    return path.partition(".")[0], path.rpartition(".")[2]
 
 
 def microseconds(unix_time: float) -> int:

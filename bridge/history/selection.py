@@ -5,7 +5,8 @@ from collections.abc import Collection
 from itertools import repeat
 from operator import itemgetter
 
-from bridge.history.samples import Column, SampleValue
+from bridge.history.samples import Column, SampleValue, in_time_order
+from bridge.history.trend import outline
 
 _time = itemgetter(0)
 
@@ -24,16 +25,20 @@ class Selection:
         until: int,
         limit: int,
         newest_first: bool = False,
+        period: int = 0,
     ) -> None:
         self.paths = paths  # None: all
         self.since, self.until = since, until
         self.limit = limit
         self.newest_first = newest_first
+        self.period = period  # Unless 0, an outline for periods of this length will do.
         self._found: list[tuple[int, str, SampleValue, int]] = []
         self._narrow_at = limit
 
     def add(self, path: str, column: Column) -> None:
-        times, values, statuses = in_time_order(column)
+        times, values, statuses = (
+            outline(column, self.period) if self.period else in_time_order(column)
+        )
         start, end = bisect_left(times, self.since), bisect_left(times, self.until)
         self._found += zip(times[start:end], repeat(path), values[start:end], statuses[start:end])
         if len(self._found) >= self._narrow_at:
@@ -56,10 +61,3 @@ class Selection:
         else:
             self.until = found[self.limit - 1][0] + 1
             del found[bisect_right(found, self.until - 1, key=_time) :]
-
-
-def in_time_order(column: Column) -> Column:
-    """A column is in the order of recording, which differs where the clock was set back."""
-    if sorted(column.times) == list(column.times):
-        return column
-    return Column.of(sorted(zip(*column, strict=True), key=_time))

@@ -31,11 +31,12 @@ FORMAT_2 = f"""
 -- The variables whose last sample is no gap.
 CREATE TABLE held (variable INTEGER PRIMARY KEY);
 -- A small block for each batch and group. Without an index, adding to it writes few pages.
-CREATE TABLE batches (group_id, running, first, last, count, data);
+CREATE TABLE batches (group_id, running, first, last, count, outline, data);
 -- A group's batches up to this running time have been joined into `blocks`, and no longer count.
 CREATE TABLE sealed (group_id INTEGER PRIMARY KEY, running INTEGER NOT NULL);
+-- `outline` is a block of the few samples that a long trend needs, where `data` has many more.
 -- The block without a running time has the samples that were in force where its group was trimmed.
-CREATE TABLE blocks (group_id, running, first, last, count, data);
+CREATE TABLE blocks (group_id, running, first, last, count, outline, data);
 CREATE INDEX blocks_by_time ON blocks (group_id, first, last, running);
 CREATE INDEX blocks_by_age ON blocks (running, last);
 -- The topic is the alarm's path, or the source of a tune.

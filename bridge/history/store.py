@@ -1,10 +1,12 @@
 """The history as the gateway uses it: nothing here waits for the disk on the event loop."""
 
 import asyncio
+import sys
 import time
-from collections.abc import AsyncIterator, Callable, Collection, Iterable, Sequence
+from collections.abc import AsyncIterator, Callable, Collection, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
 from itertools import starmap
 from pathlib import Path
 from typing import TypeVar
@@ -15,9 +17,19 @@ from bridge.history import journal, raw
 from bridge.history.archive import Archive
 from bridge.history.journal import EventQuery
 from bridge.history.reading import PAGE_EVENTS, PAGE_SAMPLES
-from bridge.history.samples import EARLIEST, LATEST, Column, PathSample, Sample, SampleValue
+from bridge.history.samples import (
+    EARLIEST,
+    GROUP_SIZE,
+    LATEST,
+    Column,
+    PathSample,
+    Sample,
+    SampleValue,
+    group_order,
+)
 from bridge.history.selection import Selection
 from bridge.history.sql import Unavailable
+from bridge.history.trend import Point, points
 from bridge.history.unwritten import Batch, Change, Unwritten, wall_clock
 
 COMMIT_INTERVAL = 5.0
@@ -137,6 +149,21 @@ class HistoryStore:
 
         return await self._read(lambda: raw.answer(query, fetch, most))
 
+    async def trend(self, paths: Collection[str], starts: range) -> dict[str, list[Point]]:
+        """For each variable, a point for each period. `starts` must be multiples of its step.
+
+        A long range is quick only if the step is a multiple of OUTLINE_PERIOD.
+        """
+        found: dict[str, list[Point]] = {}
+        ordered = sorted(paths, key=group_order)
+        for first in range(0, len(ordered), GROUP_SIZE):  # Batches are written in between.
+            some = ordered[first : first + GROUP_SIZE]
+            last = {path: self._unwritten.last(path) for path in some}
+            found |= await self._read(
+                partial(self._trend, last, self._unwritten.copy(some), starts)
+            )
+        return found
+
     async def read_events(
         self, query: EventQuery, most: int = PAGE_EVENTS
     ) -> tuple[list[Event], EventQuery | None]:
@@ -161,6 +188,28 @@ class HistoryStore:
             return list(starmap(PathSample, selection.result()))
 
         return await self._read(read)
+
+    def _trend(
+        self,
+        last: Mapping[str, tuple[int, SampleValue, int] | None],
+        unwritten: list[Batch],
+        starts: range,
+    ) -> dict[str, list[Point]]:
+        # One period more gives the value in force at the start, for all that change often.
+        since = starts.start - starts.step
+        selection = Selection(last, since, starts.stop, sys.maxsize, period=starts.step)
+        self._select(selection, unwritten)
+        samples: dict[str, list[tuple[int, SampleValue, int]]] = {path: [] for path in last}
+        for at, path, value, status in selection.result():
+            samples[path].append((at, value, status))
+        for path, own in samples.items():
+            if (sample := last[path]) and sample[0] < since:
+                own.insert(0, sample)
+            elif not own or own[0][0] >= starts.start:
+                before = Selection([path], EARLIEST, since, 1, newest_first=True)
+                self._select(before, unwritten)
+                own[:0] = [(at, value, status) for at, _, value, status in before.result()[:1]]
+        return {path: points(own, starts) for path, own in samples.items()}
 
     def _select(self, selection: Selection, unwritten: list[Batch]) -> None:
         with self._archive.opened() as database:

@@ -100,6 +100,10 @@ class Unwritten:
         own = {p: waiting[p][:] for p in (waiting if paths is None else paths) if p in waiting}
         return [self._being_written, Batch(own, events=self._waiting.events[:])]
 
+    def last(self, path: str) -> _Sample | None:
+        """The last sample that this run has recorded of the variable, if nothing was dropped."""
+        return None if self._dropping else self._current.get(path)
+
     def overlaps(self, until: int) -> None:
         """Note that the history already reaches to this time, which may be ahead of the clock."""
         if until > max(wall_clock(), self._recorded_until or 0):

@@ -87,20 +87,22 @@ def _fill(path, true_for=0):
     Only the copies of the first group, for `true_for` seconds, get their times inside moved too.
     """
     with closing(sqlite3.connect(path)) as sql, sql:
-        rows = sql.execute("SELECT group_id, first, last, count, data FROM blocks").fetchall()
+        rows = sql.execute(
+            "SELECT group_id, first, last, count, outline, data FROM blocks"
+        ).fetchall()
         length = max(row[2] for row in rows) - min(row[1] for row in rows) + SECOND
         shift = 0
         while (size := sql.execute("PRAGMA page_count").fetchone()[0] * 1024) < 253e6:
             shift += length
-            for group, first, last, count, data in rows:
+            for group, first, last, count, outline, data in rows:
                 if group == 0 and shift - length < true_for * SECOND:
                     moved = {
                         variable: column._replace(times=[each - shift for each in column.times])
                         for variable, column in unpack(data).items()
                     }
                     data = pack(moved)
-                row = group, -shift // length, first - shift, last - shift, count, data
-                sql.execute("INSERT INTO blocks VALUES (?, ?, ?, ?, ?, ?)", row)
+                row = group, -shift // length, first - shift, last - shift, count, outline, data
+                sql.execute("INSERT INTO blocks VALUES (?, ?, ?, ?, ?, ?, ?)", row)
         return size / sql.execute("SELECT sum(count) FROM blocks").fetchone()[0]
 
 
