@@ -36,7 +36,8 @@ class Status(Enum):
     NOT_DELIVERED = "BadCommunicationError", 0x8005_0000  # no reply, and nothing changed
     UNCONFIRMED = "BadTimeout", 0x800A_0000  # sent, and what came of it could not be read
     ABANDONED = "BadOperationAbandoned", 0x80B3_0000  # a Stop went ahead of it
-    EXPIRED = "BadRequestTimeout", 0x8085_0000  # not sent before the caller's deadline
+    # Not sent before the caller's deadline. The third item keeps it apart from UNCONFIRMED.
+    EXPIRED = "BadTimeout", 0x800A_0000, "not sent"
     CANCELLED = "BadRequestCancelledByClient", 0x802C_0000
     CALLER_GONE = "BadSecureChannelClosed", 0x8086_0000
 
@@ -44,7 +45,7 @@ class Status(Enum):
     UNKNOWN_EVENT = "BadEventIdUnknown", 0x809A_0000
     ALREADY_ACKNOWLEDGED = "BadConditionBranchAlreadyAcked", 0x80CF_0000
 
-    def __init__(self, spelling: str, code: int) -> None:
+    def __init__(self, spelling: str, code: int, *_: str) -> None:
         self.spelling = spelling
         self.code = code
         self.is_good = spelling.startswith("Good")

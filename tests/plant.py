@@ -10,6 +10,7 @@ Paths are NodeIds without `ns=2;s=`, and statuses are their names.
 """
 
 import asyncio
+import json
 import tempfile
 from collections import defaultdict
 from contextlib import AsyncExitStack, asynccontextmanager
@@ -131,7 +132,16 @@ class Plant(Session):
     """
 
     def __init__(
-        self, devices, *, controllers=None, line=None, gateway=None, files=None, bus=None, wait=True
+        self,
+        devices,
+        *,
+        controllers=None,
+        line=None,
+        gateway=None,
+        files=None,
+        bus=None,
+        wait=True,
+        more_lines=(),
     ):
         super().__init__()
         self.devices = devices
@@ -140,6 +150,7 @@ class Plant(Session):
         self._line = line or {}
         self._gateway = gateway or {}
         self._files = files or {}
+        self._more_lines = more_lines
         self.wait = wait
         self._cleanup = AsyncExitStack()
 
@@ -193,6 +204,25 @@ class Plant(Session):
                 self._stopping.set()
                 await task
 
+    async def audited(self, count):
+        """The audit lines of writes and calls, once there are so many."""
+
+        def lines():
+            file = self.folder / "state/audit.log"
+            whole = file.read_text().split("\n")[:-1] if file.exists() else []
+            found = [
+                each
+                for each in map(json.loads, whole)
+                if each["action"].startswith(("write", "call"))
+            ]
+            return len(found) >= count and found
+
+        return await until(lines)
+
+    def end_gateway(self):
+        """As SIGTERM does, with the client still connected."""
+        self._stopping.set()
+
     async def restart(self):
         await self.stop()
         await self.start()
@@ -216,7 +246,11 @@ class Plant(Session):
             {"name": name, **_entry(device), **self._controllers.get(name, {})}
             for name, device in self.devices.items()
         ]
-        gateway = {"history": False, **self._gateway, "lines": [line | self._line]}
+        gateway = {
+            "history": False,
+            **self._gateway,
+            "lines": [line | self._line, *self._more_lines],
+        }
         return gateway | {"server": server | self._gateway.get("server", {})}
 
 

@@ -20,6 +20,7 @@ OLD_FILES = 4
 _MAX_WAITING = 20_000
 _MAX_BATCH = 500
 _MAX_TEXT = 200
+_MAX_REASON = 1000
 _MAX_ITEMS = 8
 
 
@@ -31,9 +32,12 @@ class AuditRecord:
     client: str
     action: str
     node: str
-    old: object
-    new: object
+    old: object  # as read just before the write; None if it was not read
+    new: object  # as asked for
     result: str
+    reason: str = ""
+    after: object = None  # as read back
+    context: str = ""  # what it was part of, such as a recipe
 
 
 def _plain(value: object, nested: bool = False) -> object:
@@ -54,6 +58,7 @@ def _line(record: AuditRecord) -> str:
         "version": FORMAT_VERSION,
         "time": datetime.now(UTC).isoformat(timespec="milliseconds"),
         **{name: _plain(value) for name, value in vars(record).items()},
+        "reason": record.reason[:_MAX_REASON],
     }
     line = json.dumps(fields, ensure_ascii=False)
     if line.isprintable():

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from bridge.config import load_gateway
+from bridge.config import load_server
 from bridge.ua.security.certificates import thumbprint
 from bridge.ua.security.identity import load_identity
 from bridge.ua.security.overview import overview
@@ -29,7 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def main(arguments: argparse.Namespace) -> int:
-    server = load_gateway(arguments.config).server
+    server = load_server(arguments.config)
     if arguments.action == "trust":
         lines = TrustStore(server.state_dir).trust(arguments.certificate)
     elif arguments.action == "revoke":

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from bridge.access.users import MAX_PASSWORD_LENGTH, ROLES, UserFile, check_name
-from bridge.config import load_gateway
+from bridge.config import load_server
 from bridge.errors import InputError
 from bridge.ua.security.certificates import as_ascii
 
@@ -36,7 +36,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def main(arguments: argparse.Namespace) -> int:
-    state_dir = load_gateway(arguments.config).server.state_dir
+    state_dir = load_server(arguments.config).state_dir
     file = UserFile(state_dir)
     users = file.load()  # Fails before anyone has typed a password.
     if arguments.action == "add":

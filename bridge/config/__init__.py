@@ -1,6 +1,16 @@
 """The gateway file."""
 
-from bridge.config.gateway import load_gateway
+from bridge.config.gateway import load_gateway, load_server
 from bridge.config.settings import Gateway, HistorySettings, ServerSettings, WebSettings
+from bridge.runtime.settings import ControllerSettings, LineSettings
 
-__all__ = ["Gateway", "HistorySettings", "ServerSettings", "WebSettings", "load_gateway"]
+__all__ = [
+    "ControllerSettings",
+    "Gateway",
+    "HistorySettings",
+    "LineSettings",
+    "ServerSettings",
+    "WebSettings",
+    "load_gateway",
+    "load_server",
+]

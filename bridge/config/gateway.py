@@ -10,6 +10,7 @@ from bridge.config.settings import Gateway, HistorySettings, ServerSettings, Web
 from bridge.files.document import Fields, Item, load_document
 from bridge.roles import Role
 
+_KEYS = ("server", "history", "web", "lines")
 _SERVER_KEYS = (
     *("name", "endpoint", "state_dir", "allow_unencrypted", "anonymous_role"),
     *("host_names", "certificate", "private_key", "application_uri"),
@@ -19,7 +20,7 @@ _LEAST_HISTORY = 1_000_000
 
 def load_gateway(path: Path) -> Gateway:
     """Raises InputError, naming file, line, key and remedy. Opens no port and creates no file."""
-    fields = load_document(path).fields(["server", "history", "web", "lines"])
+    fields = load_document(path).fields(_KEYS)
     return Gateway(
         server=_server(fields.section("server").fields(_SERVER_KEYS)),
         lines=read_lines(fields["lines"]),
@@ -27,6 +28,15 @@ def load_gateway(path: Path) -> Gateway:
         web=_web(fields.section("web")),
         path=path,
     )
+
+
+def load_server(path: Path) -> ServerSettings:
+    """Only the `server` section, so that no other mistake keeps anyone from being locked out."""
+    root = load_document(path)
+    found = [item for key, item in root.mapping().items() if key.lower() == "server"]
+    if len(found) != 1:  # A misspelt `server` must not pass for the default state folder.
+        found = [root.fields(_KEYS).section("server")]
+    return _server(found[0].fields(_SERVER_KEYS))
 
 
 def checked_endpoint(text: str) -> str:

@@ -1,5 +1,6 @@
 """What a gateway file says."""
 
+import shlex
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -43,3 +44,10 @@ class Gateway:
     @property
     def controllers(self) -> list[ControllerSettings]:
         return [controller for line in self.lines for controller in line.controllers]
+
+
+def command_line(words: str, config: Path | None) -> str:
+    """A command to suggest in the log, ready to be pasted."""
+    return (
+        f"ua-bridge {words} --config {shlex.quote(str(config.absolute())) if config else 'CONFIG'}"
+    )

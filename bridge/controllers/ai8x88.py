@@ -7,7 +7,7 @@ from dataclasses import replace
 from bridge.profile import codec
 from bridge.profile.layout import Parameter, split_channel
 from bridge.profile.scale import Getter, resolve
-from bridge.profile.schema import Answer, Command
+from bridge.profile.schema import Answer, Command, Conditions
 from bridge.runtime.driver import Driver
 from bridge.runtime.operation import Operation, unchanged
 from bridge.runtime.values import Value
@@ -20,18 +20,20 @@ _RUN_STATE, _ALL_STOPPED = "Operational.RunState", "Operational.AllStopped"
 _RUN, _RUN_UNTIL_POWER_CUT, _STOP_ALL = 0, 15, 9655
 
 _OUTPUT_GROUP = "Configuration.OutputGroup"
+_DISK_PATIENCE = 0.1
 _NO_SCALE = -1  # None would fall back on the profile's `else`.
 
 
 class Ai8x88(Driver):
-    def changed(self, values: Sequence[Value]) -> None:
+    def changed(self, values: Sequence[Value]) -> Sequence[Value]:
         """Every mode that is seen is remembered, whether a client or the front panel set it."""
         for value in values:
             path, code = value.parameter.path, value.code
             if (path == _RUN_STATE and code not in (None, _STOP_ALL)) or (
                 path.endswith(_MODE) and code not in (None, _TUNING, _STOPPED)
             ):
-                self.controller.memory.put(path, code or 0)
+                self.memory.put(path, code or 0)
+        return ()
 
     async def command_run(self, operation: Operation, command: Command) -> None:
         mode = _beside(command, _MODE)
@@ -39,8 +41,9 @@ class Ai8x88(Driver):
             await self._set_mode(operation, command, self._earlier(mode))
 
     async def command_stop(self, operation: Operation, command: Command) -> None:
-        if await operation.codes(_beside(command, _MODE)) != [_STOPPED]:
-            await self._set_mode(operation, command, _STOPPED)
+        mode = _beside(command, _MODE)
+        await self._stop(operation, command, mode, _STOPPED, ((mode, frozenset([_STOPPED])),))
+        await operation.refresh([self.values[_beside(command, "AutoTuning")]])
 
     async def command_start_tune(self, operation: Operation, command: Command) -> None:
         mode = await _mode_unless_all_stopped(operation, _beside(command, _MODE))
@@ -56,40 +59,48 @@ class Ai8x88(Driver):
 
     async def command_run_all(self, operation: Operation, command: Command) -> None:
         if await operation.codes(_ALL_STOPPED) == [True]:
-            was_guarded = self.controller.memory.get(_RUN_STATE) == _RUN_UNTIL_POWER_CUT
+            was_guarded = self.memory.get(_RUN_STATE) == _RUN_UNTIL_POWER_CUT
             state = _RUN_UNTIL_POWER_CUT if was_guarded else _RUN
             # Any running state will do as proof, since real units also show 1.
             done = ((_ALL_STOPPED, frozenset([False])),)
             await operation.perform(replace(command, write=_RUN_STATE, value=state, done=done))
 
     async def command_stop_all(self, operation: Operation, command: Command) -> None:
-        await operation.codes(_RUN_STATE)
-        await self.controller.memory.save()
         done = ((_ALL_STOPPED, frozenset([True])),)
-        await operation.perform(replace(command, write=_RUN_STATE, value=_STOP_ALL, done=done))
+        await self._stop(operation, command, _RUN_STATE, _STOP_ALL, done)
+
+    async def _stop(
+        self, operation: Operation, command: Command, path: str, code: int, done: Conditions
+    ) -> None:
+        """The state that the write destroys is on disk first, unless the disk is slow."""
+        command = replace(command, write=path, value=code, done=done)
+        if await operation.is_due(command):
+            await self.memory.try_to_save(_DISK_PATIENCE)
+            confirm = await operation.send_command(command)
+            await confirm()
 
     def _earlier(self, mode: str) -> int:
-        return self.controller.memory.get(mode) or _PID
+        return self.memory.get(mode) or _PID
 
     async def _set_mode(self, operation: Operation, command: Command, code: int) -> None:
         """Follows a fresh read of the mode, which must not have changed by the time of the write.
 
-        The mode that the write destroys is on disk first. A stop is sent in any case.
+        The mode that the write destroys is on disk first.
         """
         mode = _beside(command, _MODE)
-        seen = () if code == _STOPPED else ((mode, frozenset([self._code(mode)])),)
-        await self.controller.memory.save()
+        seen = ((mode, frozenset([self._code(mode)])),)
+        await self.memory.save()
         done = ((mode, frozenset([code])),)
         await operation.perform(replace(command, write=mode, value=code, done=done, only_when=seen))
-        await operation.refresh([self.controller.values[_beside(command, "AutoTuning")]])
+        await operation.refresh([self.values[_beside(command, "AutoTuning")]])
 
     def _code(self, path: str) -> int:
-        return self.controller.values[path].code or 0
+        return self.values[path].code or 0
 
     async def command_reset_alarms(self, operation: Operation, command: Command) -> None:
         only = split_channel(command.name)[0]
         words: defaultdict[int | None, list[Value]] = defaultdict(list)
-        for value in self.controller.image.registers:
+        for value in self.values.values():
             parameter = value.parameter
             if (
                 parameter.definition.alarm
@@ -105,7 +116,7 @@ class Ai8x88(Driver):
     def lookup(self, name: str, parameter: Parameter, get: Getter) -> Answer:
         """The scale of a shared value is that of the channels that use it."""
         measured = [
-            self.controller.layout.parameters[f"Channel{channel}.ProcessValue"]
+            self.layout.parameters[f"Channel{channel}.ProcessValue"]
             for channel in self._users(parameter, get)
             if get(f"Channel{channel}.Configuration.InputGroup")
         ]
@@ -118,12 +129,12 @@ class Ai8x88(Driver):
         """The channels that use an output group's value, or the controller's extra hysteresis."""
         groups = {
             channel: f"{_OUTPUT_GROUP}{get(f'Channel{channel}.{_OUTPUT_GROUP}') or 1}."
-            for channel in range(1, self.controller.layout.channels + 1)
+            for channel in range(1, self.layout.channels + 1)
         }
         if parameter.path.startswith(_OUTPUT_GROUP):
             return [c for c, group in groups.items() if parameter.path.startswith(group)]
         choices = {c: f"{group}UseControlHysteresis" for c, group in groups.items()}
-        known = self.controller.layout.parameters
+        known = self.layout.parameters
         return [c for c, choice in choices.items() if choice in known and get(choice)]
 
 

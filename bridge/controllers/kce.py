@@ -2,20 +2,17 @@
 
 import math
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
-from bridge.profile.layout import Parameter
+from bridge.profile.layout import Layout, Parameter
 from bridge.profile.scale import Getter
 from bridge.profile.schema import Answer, Command
 from bridge.runtime.driver import Driver, Mismatch
+from bridge.runtime.memory import Memory
 from bridge.runtime.operation import Operation
 from bridge.runtime.values import Value
 from bridge.status import Refusal, Status
-
-if TYPE_CHECKING:
-    from bridge.runtime.controller import Controller
 
 _SWITCH_ADDRESS = 0xFE
 _OFF, _ON, _START, _HOLD, _SKIP = 0, 1, 2, 4, 5
@@ -51,15 +48,17 @@ _LAYOUTS = {"table": _Landmarks(87, 66, 78), "index": _Landmarks(86, 91, 85)}
 
 
 class Kce(Driver):
-    def __init__(self, controller: "Controller") -> None:
-        super().__init__(controller)
-        self._trusts_switch = controller.layout.options.get("switch") != "write_only"
+    def __init__(
+        self, layout: Layout, unit: int, values: Mapping[str, Value], memory: Memory
+    ) -> None:
+        super().__init__(layout, unit, values, memory)
+        self._trusts_switch = layout.options.get("switch") != "write_only"
         self._switched = False, -math.inf  # whether it is surely on, and since when
         self._group: int | None = None
         self._was_active = False
 
     async def verify(self, operation: Operation) -> Mismatch | None:
-        layout, unit = self.controller.layout, self.controller.settings.unit
+        layout, unit = self.layout, self.unit
         chosen, fitting = layout.options["layout"], await _fitting_layouts(operation, unit)
         if fitting == [chosen]:
             return None
@@ -87,26 +86,24 @@ class Kce(Driver):
 
     def watched(self) -> Sequence[Value]:
         """A program's progress while it runs, and once more after its end."""
-        values = self.controller.values
+        values = self.values
         was_active, self._was_active = self._was_active, bool(values[_ACTIVE].code)
         progress = [values[path] for path in _PROGRESS if values[path].reading.has_value]
         return progress if was_active or self._was_active else ()
 
-    def changed(self, values: Sequence[Value]) -> None:
+    def changed(self, values: Sequence[Value]) -> Sequence[Value]:
         """Once another group is selected, the segments that were read are not its own."""
-        group = self.controller.values[_GROUP]
+        group = self.values[_GROUP]
         before, self._group = self._group, group.code
-        if before is not None and group.code not in (before, None):
-            image = self.controller.image
-            segments = [
-                each
-                for each in image.registers
-                if _GROUP in dict(each.parameter.only_when)
-                and each.reading.has_value
-                and each.reply.number < group.reply.number
-            ]
-            image.wanted.update(segments)
-            image.doubt(segments)
+        if before is None or group.code in (before, None):
+            return ()
+        return [
+            each
+            for each in self.values.values()
+            if _GROUP in dict(each.parameter.only_when)
+            and each.reading.has_value
+            and each.reply.number < group.reply.number
+        ]
 
     async def command_run(self, operation: Operation, command: Command) -> None:
         if not await self._read_switch(operation):
@@ -134,12 +131,13 @@ class Kce(Driver):
         await self._require_program(operation, command)
         await self._require_on(operation)
         # Nothing shows whether it is held, and a start might take a running one back to its top.
-        await operation.send(_SWITCH_ADDRESS, (_HOLD,))
-        try:
-            acknowledged = await operation.send(_SWITCH_ADDRESS, (_START,))
-            await operation.confirm((), acknowledged, command.confirm)
-        except Refusal as refusal:
-            raise Refusal(Status.UNCONFIRMED, f"the program may be held: {refusal}") from None
+        with operation.window():
+            await operation.send(_SWITCH_ADDRESS, (_HOLD,))
+            try:
+                acknowledged = await operation.send(_SWITCH_ADDRESS, (_START,))
+                await operation.confirm((), acknowledged, command.confirm)
+            except Refusal as refusal:
+                raise Refusal(Status.UNCONFIRMED, f"the program may be held: {refusal}") from None
 
     async def command_skip(self, operation: Operation, command: Command) -> None:
         await self._require_program(operation, command)

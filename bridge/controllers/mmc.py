@@ -1,28 +1,28 @@
 """MMC: a channel's mode costs a frame to read, so it is polled only while it may change."""
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Mapping, Sequence
 
+from bridge.profile.layout import Layout
 from bridge.runtime.driver import Driver
+from bridge.runtime.memory import Memory
 from bridge.runtime.values import Value
-
-if TYPE_CHECKING:
-    from bridge.runtime.controller import Controller
 
 _STANDBY = 0
 _ENDS_BY_ITSELF = (2, 3, 5, 7)  # the two tunes, the program and the delayed start
 
 
 class Mmc(Driver):
-    def __init__(self, controller: "Controller") -> None:
-        super().__init__(controller)
+    def __init__(
+        self, layout: Layout, unit: int, values: Mapping[str, Value], memory: Memory
+    ) -> None:
+        super().__init__(layout, unit, values, memory)
         self._status_words: dict[int, int | None] = {}
 
     def watched(self) -> Sequence[Value]:
         modes = []
-        for channel in range(1, self.controller.layout.channels + 1):
+        for channel in range(1, self.layout.channels + 1):
             mode, word, heating, cooling = (
-                self.controller.values[f"Channel{channel}.{name}"]
+                self.values[f"Channel{channel}.{name}"]
                 for name in (
                     *("Operational.Mode", "Operational.StatusWord"),
                     *("Output", "Operational.CoolingOutput"),

@@ -13,7 +13,7 @@ _SHARED_ROWS = {"SVH": (23, 23), "I": (8, 6), "P": (7, 5), "OPH": (20, 27), "SV"
 
 class Tx800(Driver):
     async def verify(self, operation: Operation) -> Mismatch | None:
-        layout = self.controller.layout
+        layout = self.layout
         # Twice, since a setting can change on the panel between the reads of the two maps.
         if await _fits(operation, layout.channels) or await _fits(operation, layout.channels):
             return None

@@ -2,6 +2,7 @@
 
 import json
 import time
+from contextlib import nullcontext
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
@@ -61,16 +62,13 @@ class Us9256p(Driver):
             return
         is_program, number = await operation.codes(_MODE, "Program.Number")
         if is_program:
-            await Store(operation).require_runnable(number)
+            await Store(operation, self.memory).require_runnable(number)
         await self.command_toggle(operation, command)  # The state is read last of all.
 
     async def command_stop(self, operation: Operation, command: Command) -> None:
-        # 500 stops the test whatever comes of a hold, a skip or a tune, so those do not delay it.
-        if self._pending and self._pending.command.address != _START_STOP:
-            self._pending = None
         if not await self._is_due(operation, command):
             return
-        state = self.controller.values[_STATE]
+        state = self.values[_STATE]
         before = state.code
         try:
             await self._toggle(operation, command)
@@ -82,7 +80,7 @@ class Us9256p(Driver):
 
     async def command_stop_program(self, operation: Operation, command: Command) -> None:
         if any(await operation.codes(_MODE)):
-            await self.command_stop(operation, self.controller.layout.commands["Stop"])
+            await self.command_stop(operation, self.layout.commands["Stop"])
 
     async def command_skip(self, operation: Operation, command: Command) -> None:
         await self._is_due(operation, command)
@@ -94,12 +92,14 @@ class Us9256p(Driver):
 
         acknowledged = await self._send(operation, command, _POSITION)
         await operation.confirm_that(has_moved, acknowledged, command.confirm)
-        self._pending = None
+        self._took_effect(command)
 
     async def _is_due(self, operation: Operation, command: Command) -> bool:
         """Reads the state. False: the aim is met. Refuses a state that the command is not for."""
         await operation.codes(*_STATUS, *dict(command.done), *dict(command.only_when))
-        if pending := self._pending:
+        pending = self._pending
+        # 500 stops the test whatever comes of a hold, a skip or a tune, so those do not delay it.
+        if pending and (pending.command.address == _START_STOP or not command.stops):
             left = pending.until - time.monotonic()
             if left > 0 and self._last_read(*pending.paths) == pending.before:
                 raise Refusal(
@@ -117,9 +117,15 @@ class Us9256p(Driver):
             await operation.codes(*_STATUS, *dict(command.done))
             return operation.holds(command.done)
 
-        acknowledged = await self._send(operation, command, (_STATE,))
-        await operation.confirm_that(is_done, acknowledged, command.confirm)
-        self._pending = None
+        # A Stop is the same toggle as a start, so it has to know what came of the one before.
+        with operation.window() if command.address == _START_STOP else nullcontext():
+            acknowledged = await self._send(operation, command, (_STATE,))
+            await operation.confirm_that(is_done, acknowledged, command.confirm)
+        self._took_effect(command)
+
+    def _took_effect(self, command: Command) -> None:
+        if self._pending and self._pending.command is command:
+            self._pending = None
 
     async def _send(self, operation: Operation, command: Command, paths: tuple[str, ...]) -> bool:
         before = self._last_read(*paths)
@@ -128,7 +134,7 @@ class Us9256p(Driver):
         return acknowledged
 
     def _last_read(self, *paths: str) -> list[int | None]:
-        return [self.controller.values[path].code for path in paths]
+        return [self.values[path].code for path in paths]
 
     async def command_set_clock(
         self, operation: Operation, command: Command, moment: datetime
@@ -146,8 +152,9 @@ class Us9256p(Driver):
             latest = wanted + timedelta(seconds=time.monotonic() - began) + _CLOCK_TOLERANCE
             return wanted.isoformat() <= shown <= latest.isoformat()
 
-        await set_words(operation, _NEW_CLOCK, (year, *wanted.timetuple()[1:6]))
-        acknowledged = await operation.send(_SET_CLOCK, (1,))
+        with operation.window():
+            await set_words(operation, _NEW_CLOCK, (year, *wanted.timetuple()[1:6]))
+            acknowledged = await operation.send(_SET_CLOCK, (1,))
         await operation.confirm_that(is_set, acknowledged, command.confirm)
         await operation.codes("Operational.Clock.Year", "Operational.Clock.Second")
 
@@ -171,55 +178,57 @@ class Us9256p(Driver):
         if position >= length:
             raise Refusal(Status.OUT_OF_RANGE, f"the history has {length} records")
         acknowledged = await operation.send(_DELETE_RECORD, (position,))
-        self.controller.saving.note_write()
+        operation.saving.note_write()
         await expect(operation, _HISTORY_LENGTH, (length - 1,), acknowledged)
         await operation.codes("Alarms.HistoryLength")
 
     async def command_list_programs(
         self, operation: Operation, command: Command
     ) -> tuple[list[int]]:
-        return (await Store(operation).numbers(),)
+        return (await Store(operation, self.memory).numbers(),)
 
     async def command_read_program(
         self, operation: Operation, command: Command, number: int
     ) -> tuple[str, int]:
-        store = Store(operation)
+        store = Store(operation, self.memory)
         return format_program(await store.read(_valid(number))), await store.steps_before_selected()
 
     async def command_write_program(
         self, operation: Operation, command: Command, number: int, text: str
     ) -> None:
-        await Store(operation).write(_valid(number), parse_program(text, number, self._limits()))
+        await Store(operation, self.memory).write(
+            _valid(number), parse_program(text, number, self._limits())
+        )
 
     async def command_delete_program(
         self, operation: Operation, command: Command, number: int
     ) -> None:
-        await Store(operation).delete(_valid(number))
+        await Store(operation, self.memory).delete(_valid(number))
 
     async def command_copy_program(
         self, operation: Operation, command: Command, source: int, target: int
     ) -> None:
-        await Store(operation).copy(_valid(source), _valid(target))
+        await Store(operation, self.memory).copy(_valid(source), _valid(target))
 
     async def command_insert_step(
         self, operation: Operation, command: Command, number: int, position: int, text: str
     ) -> None:
         step = parse_step(text, self._limits())
-        await Store(operation).insert_step(_valid(number), position, step)
+        await Store(operation, self.memory).insert_step(_valid(number), position, step)
 
     async def command_copy_steps(
         self, operation: Operation, command: Command, number: int, *first_last_position: int
     ) -> None:
-        await Store(operation).copy_steps(_valid(number), *first_last_position)
+        await Store(operation, self.memory).copy_steps(_valid(number), *first_last_position)
 
     async def command_delete_steps(
         self, operation: Operation, command: Command, number: int, first: int, last: int
     ) -> None:
-        await Store(operation).delete_steps(_valid(number), first, last)
+        await Store(operation, self.memory).delete_steps(_valid(number), first, last)
 
     def _limits(self) -> Limits:
         """A site that narrows a setpoint narrows the programs' steps with it."""
-        parameters = self.controller.layout.parameters
+        parameters = self.layout.parameters
         humidity = parameters.get("Channel2.Setpoint")
         return Limits(
             limits(parameters["Channel1.Setpoint"], 1),

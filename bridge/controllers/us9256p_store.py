@@ -15,6 +15,7 @@ from bridge.controllers.us9256p_program import (
     whole,
 )
 from bridge.profile.codec import Words
+from bridge.runtime.memory import Memory
 from bridge.runtime.operation import Operation
 from bridge.status import Refusal, Status
 
@@ -46,9 +47,9 @@ async def expect(operation: Operation, address: int, words: Words, acknowledged:
 class Store:
     """Serves one operation, so no other client's sequence comes between its frames."""
 
-    def __init__(self, operation: Operation) -> None:
+    def __init__(self, operation: Operation, memory: Memory) -> None:
         self._operation = operation
-        self._memory = operation.controller.memory
+        self._memory = memory
 
     async def numbers(self) -> list[int]:
         words = await self._operation.read(_DIRECTORY, LAST_PROGRAM // 16 + 1)
@@ -159,9 +160,10 @@ class Store:
         await expect(self._operation, _STEP_COUNT, (steps_after,), acknowledged)
 
     async def _store(self, steps: Sequence[Words], position: int, steps_after: int) -> None:
-        await set_words(self._operation, _WINDOW, tuple(chain(*steps)))
-        await set_words(self._operation, _STORE_COUNT, (len(steps),))
-        await self._trigger(_STORE, position, steps_after)
+        with self._operation.window():
+            await set_words(self._operation, _WINDOW, tuple(chain(*steps)))
+            await set_words(self._operation, _STORE_COUNT, (len(steps),))
+            await self._trigger(_STORE, position, steps_after)
 
     async def _try_out(self, steps: Sequence[Words]) -> None:
         """The chamber's own limits cannot be read, but it refuses a window that breaks them."""
@@ -200,6 +202,7 @@ class Store:
         replaces: bool = False,
     ) -> AsyncIterator[None]:
         """Read the program back afterwards. Until that succeeds, the gateway will not start it."""
+        self._operation.turn.check()
         was_incomplete = self._memory.get(_incomplete(number)) or 0
         self._memory.put(_incomplete(number), 1)
         await self._memory.save()
@@ -212,8 +215,9 @@ class Store:
         except Refusal as refusal:
             # Any other status would tell the client that the program is as it was.
             silent = refusal.status in (Status.OFFLINE, Status.UNCONFIRMED, Status.NOT_DELIVERED)
+            status = Status.UNCONFIRMED if silent else Status.DEVICE_FAILURE
             raise Refusal(
-                Status.UNCONFIRMED if silent else Status.DEVICE_FAILURE,
+                Status.ABANDONED if refusal.status is Status.ABANDONED else status,
                 f"program {number} may be half changed, so write it again: {refusal}",
             ) from None
         self._memory.put(_incomplete(number), 0 if replaces else was_incomplete)

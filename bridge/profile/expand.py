@@ -87,6 +87,7 @@ def expand(
         (*profile.reserved, *_write_only(parameters.values(), commands.values())),
         alarms,
         purposes.tune_flags(parameters),
+        purposes.twins(commands.values()),
         commands.get(purposes.SAVE_COMMAND),
         purposes.KEEP_SWITCH if purposes.KEEP_SWITCH in parameters else "",
         loops,

@@ -110,6 +110,7 @@ class Layout:
     forbidden: tuple[tuple[Table, int, int], ...]
     alarms: tuple[AlarmRule, ...]
     tune_flags: tuple[str, ...]  # the paths of the Booleans that are true during a tune
+    twins: Mapping[str, str]  # the path of each method's Boolean twin, to that of the method
     save_command: Command | None  # copies the controller's RAM to its EEPROM
     keep_switch: str  # the path of a Boolean without which writes stay in RAM, or empty
     loops: tuple[ControlLoop, ...]

@@ -170,6 +170,14 @@ def tune_flags(parameters: Iterable[str]) -> tuple[str, ...]:
     return tuple(path for path in parameters if _last_name(path) == Purpose.AUTO_TUNING)
 
 
+def twins(commands: Iterable[Command]) -> dict[str, str]:
+    """A method without arguments can also be run by writing true to `Commands.<name>` beside it."""
+    plain = (each.name for each in commands if not (each.inputs or each.outputs))
+    return {
+        f"{path.removesuffix(_last_name(path))}Commands.{_last_name(path)}": path for path in plain
+    }
+
+
 def alarm_rules(parameters: Mapping[str, Parameter]) -> Iterator[AlarmRule]:
     for path, parameter in parameters.items():
         definition, last = parameter.definition, _last_name(path)

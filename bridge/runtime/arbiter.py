@@ -12,9 +12,12 @@ _COMMAND_SHARE = 0.5
 _COMMAND_BURST = 1.0
 # Of the time that process reads take, on a full line. 0.25 would leave them exactly 80%.
 _BACKGROUND_RATIO = 0.22
+# Seconds of Stops in a row, after which one other frame goes, so that a flood cannot end polling.
+_STOP_BURST = 1.0
 
 
 class Lane(Enum):
+    STOP = auto()
     COMMAND = auto()
     PROCESS = auto()
     BACKGROUND = auto()  # settings, reads for a client's MaxAge, probes of dead units
@@ -29,6 +32,7 @@ class Arbiter:
         self._taken = False
         self._command_credit = _COMMAND_BURST
         self._background_credit = 0.0
+        self._stops_time = 0.0
         self._credited_at = time.monotonic()
 
     @asynccontextmanager
@@ -59,7 +63,9 @@ class Arbiter:
                 self._taken = True
 
     def _next_queue(self) -> deque[asyncio.Future[None]]:
-        commands, process, background = self._waiting.values()
+        stops, commands, process, background = self._waiting.values()
+        if stops:
+            return process if process and self._stops_time > _STOP_BURST else stops
         if commands and self._command_credit > 0:
             return commands
         if background and self._background_credit >= 0:
@@ -71,11 +77,12 @@ class Arbiter:
         earned = (now - self._credited_at) * _COMMAND_SHARE
         self._command_credit = min(self._command_credit + earned, _COMMAND_BURST)
         self._credited_at = now
+        self._stops_time = self._stops_time + now - began if lane is Lane.STOP else 0.0
         if lane is Lane.COMMAND:
             self._command_credit = max(self._command_credit - (now - began), -_COMMAND_BURST)
         elif lane is Lane.PROCESS:
             self.last_process_frame = now
             earned = (now - began) * _BACKGROUND_RATIO
             self._background_credit = min(self._background_credit, 0) + earned
-        elif self._waiting[Lane.PROCESS]:
+        elif lane is Lane.BACKGROUND and self._waiting[Lane.PROCESS]:
             self._background_credit -= now - began

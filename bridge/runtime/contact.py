@@ -1,16 +1,24 @@
 """Transactions with one controller, and the decision that it has gone."""
 
 import asyncio
+import time
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
-from bridge.modbus import Busy, ExceptionReply, LinkDown, ModbusError, NoReply, Read, Request, Unit
+from bridge.modbus import (
+    Busy,
+    ExceptionReply,
+    Link,
+    LinkDown,
+    ModbusError,
+    NoReply,
+    Read,
+    Request,
+    Unit,
+    Write,
+)
 from bridge.profile.codec import Words
 from bridge.runtime.arbiter import Arbiter, Lane
 from bridge.status import Refusal, Status
-
-if TYPE_CHECKING:
-    from bridge.modbus import Link
 
 _SILENCES_UNTIL_OFFLINE = 3
 _BUSY_PAUSES = (0.02, 0.05, 0.1)
@@ -32,22 +40,27 @@ def refusal_for(error: ModbusError) -> Refusal:
 class Contact:
     def __init__(
         self,
-        link: "Link",
+        link: Link,
         arbiter: Arbiter,
         unit: Unit,
-        on_doubt: Callable[[], None],
+        settle: float,
+        on_silence: Callable[[], None],
         on_lost: Callable[[str], None],
     ) -> None:
         self.reachable = False
-        self.epoch = 0  # counts the losses, so that nothing from before one is sent after it
+        # Counts the losses of contact. A write that was prepared before one is not sent after it.
+        self.epoch = 0
         self.last_error = ""
         self.last_failure = Status.OFFLINE  # what `last_error` means to a client
         self._link = link
         self._arbiter = arbiter
         self._unit = unit
-        self._on_doubt = on_doubt
+        self._on_silence = on_silence
         self._on_lost = on_lost
         self._silences = 0
+        self._settle = settle
+        self._settled_at = 0.0  # Until then, silence may only mean that it is busy with a write.
+        self._is_deaf = False
 
     def lose(self, reason: str) -> None:
         self.reachable = False
@@ -67,18 +80,38 @@ class Contact:
             self.reachable, self._silences = True, 0
         return self.reachable
 
-    async def transact(self, request: Request, lane: Lane, epoch: int | None = None) -> Words:
-        """Send once. Raises ModbusError; LinkDown, with nothing sent, if contact was lost."""
-        epoch = self.epoch if epoch is None else epoch
-        self._check(epoch)
-        async with self._arbiter.turn(lane):
+    async def transact(
+        self, request: Request, lane: Lane, epoch: int, check: Callable[[], None] | None = None
+    ) -> Words:
+        """Send once. Raises ModbusError; LinkDown, with nothing sent, if contact was lost.
+
+        `check` runs just before the frame leaves, and keeps it back by raising.
+        """
+
+        def last_check() -> None:
             self._check(epoch)
+            if check:
+                check()
+
+        last_check()
+        if self._is_deaf and (rest := self._settled_at - time.monotonic()) > 0:
+            if lane is Lane.PROCESS:  # The line's other controllers would wait too.
+                raise LinkDown("it is busy with a write", sent=False)
+            await asyncio.sleep(rest)
+        async with self._arbiter.turn(lane):
+            last_check()
+            may_be_deaf = time.monotonic() < self._settled_at
             try:
-                words = await self._link.transact(self._unit, request)
+                words = await self._link.transact(self._unit, request, last_check)
             except ModbusError as error:
-                self._failed(error)
+                self._is_deaf = may_be_deaf and isinstance(error, NoReply)
+                if not self._is_deaf:
+                    self._failed(error)
                 raise
-        self._silences = 0
+            finally:
+                if isinstance(request, Write):
+                    self._settled_at = time.monotonic() + self._settle
+        self._silences, self._is_deaf = 0, False
         return words
 
     async def read(self, request: Read, lane: Lane) -> Words:
@@ -86,15 +119,15 @@ class Contact:
         pauses, may_retry = list(_BUSY_PAUSES), True
         while True:
             try:
-                return await self.transact(request, lane)
+                return await self.transact(request, lane, self.epoch)
             except Busy:
                 if not pauses:
                     raise
                 await asyncio.sleep(pauses.pop(0))
             except NoReply:
-                if not may_retry:
+                if not (may_retry or self._is_deaf):
                     raise
-                may_retry = False
+                may_retry &= self._is_deaf
 
     def _check(self, epoch: int) -> None:
         if not self.reachable or epoch != self.epoch:
@@ -112,4 +145,4 @@ class Contact:
         ):
             self.lose(str(error))
         elif self._silences == _SILENCES_UNTIL_OFFLINE - 1:
-            self._on_doubt()
+            self._on_silence()

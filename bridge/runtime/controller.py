@@ -1,37 +1,38 @@
-"""A live controller: its values, its health, and the door for writes and commands."""
+"""A live controller: its parts put together, and whether it is online."""
 
 import asyncio
 import logging
 import time
-from collections.abc import Awaitable, Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from enum import Enum, auto
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Protocol
 
-from bridge.modbus import Counters
-from bridge.profile import codec
+from bridge.modbus import Link
 from bridge.runtime.arbiter import Arbiter, Lane
-from bridge.runtime.commands import run_command
 from bridge.runtime.contact import Contact
+from bridge.runtime.extra_reads import ExtraReads
+from bridge.runtime.failures import Failures
 from bridge.runtime.image import Image
+from bridge.runtime.index import ValueIndex
 from bridge.runtime.memory import Memory
 from bridge.runtime.operation import Operation
 from bridge.runtime.planner import Planner
 from bridge.runtime.poller import Poller
-from bridge.runtime.queue import OperationQueue, Result
+from bridge.runtime.queue import Turn
 from bridge.runtime.reader import Reader
+from bridge.runtime.requests import Requests
 from bridge.runtime.saving import Saving
 from bridge.runtime.settings import ControllerSettings, LineSettings
+from bridge.runtime.steps import Step
 from bridge.runtime.values import Value
-from bridge.runtime.writes import Change, apply_changes
 from bridge.status import Refusal, Status
-
-if TYPE_CHECKING:
-    from bridge.modbus import Link
 
 log = logging.getLogger(__name__)
 
 _FIRST_PROBE, _SLOWEST_PROBE = 0.25, 10.0
+_CLOSING_PATIENCE = 5.0
 
 
 class Health(Enum):
@@ -41,14 +42,13 @@ class Health(Enum):
     MAINTENANCE_REQUIRED = auto()  # some registers are refused, or not where the file says
 
 
-class Listener:
-    """Told of changes from within the poll, so it must be quick and must not raise."""
+class Listener(Protocol):
+    """Told of changes from within the poll, so it must be quick."""
 
-    def values_changed(self, controller: "Controller", values: Sequence[Value]) -> None:
-        """Their data or their status is new."""
-
-    def scales_changed(self, controller: "Controller", values: Sequence[Value]) -> None:
-        """Their unit or their limits may be new. Comes before `values_changed`."""
+    def values_changed(
+        self, controller: "Controller", changed: Sequence[Value], rescaled: Sequence[Value]
+    ) -> None:
+        """The data or status of `changed` is new. The unit or limits of `rescaled` may be."""
 
     def state_changed(self, controller: "Controller") -> None:
         """`online` or `unsaved_changes` is new."""
@@ -59,43 +59,64 @@ class Controller:
         self,
         settings: ControllerSettings,
         line: LineSettings,
-        link: "Link",
+        link: Link,
         arbiter: Arbiter,
         state_dir: Path,
+        listener: Listener,
     ) -> None:
         self.settings = settings
         self.name = settings.name
         self.layout = layout = settings.layout
-        self.listeners: list[Listener] = []
         self.online: bool | None = None  # None until the first try
-        self.mismatch = ""
         self.cycle_time: float | None = None  # seconds between its last two process polls
-        self.counters: Counters = link.counters_of(settings.unit)
-        self.memory = Memory(state_dir / "controllers" / f"{self.name}.json", layout.profile.name)
-        self.saving = Saving(layout, self.memory, self._announce)
-        self.driver = settings.driver(self)
-        self.image = Image(layout, self.driver.lookup, self._publish)
-        self.values = self.image.values
-        self._process = [value for value in self.image.registers if value.is_process]
+        self.counters = link.counters_of(settings.unit)
+        index = ValueIndex(self.name, layout)
+        self.tags = index.values
+
+        self._listener = listener
+        self._process = [value for value in index.registers if value.is_process]
+        self._failures = Failures(self.name)
+        self._memory = Memory(state_dir / "controllers" / f"{self.name}.json", layout.profile.name)
+        self._saving = Saving(layout, self._memory, self._announce)
+        self._driver = settings.driver(layout, settings.unit, index.values, self._memory)
+        self._extra_reads = ExtraReads()
+        self._image = Image(
+            index, self._extra_reads, self._driver.lookup, self._publish, self._fail
+        )
         planner = Planner(layout, line.link)
-        probes = planner.probes(
-            [each.parameter for each in (*self._process, *self.image.registers)]
+        probes = planner.probes([each.parameter for each in (*self._process, *index.registers)])
+        self._contact = Contact(
+            link,
+            arbiter,
+            settings.modbus_unit(probes),
+            layout.profile.frames.settle,
+            on_silence=lambda: self._image.mark_stale(self._process),
+            on_lost=self._lost,
         )
-        unit = settings.modbus_unit(probes)
-        self.contact = Contact(
-            link, arbiter, unit, lambda: self.image.doubt(self._process), self._lost
+        self._reader = Reader(self.name, self._image, planner, self._contact)
+        self._poller = Poller(
+            self._image, self._extra_reads, planner, self._reader, line.settings_period
         )
-        self.reader = Reader(self.name, self.image, planner, self.contact)
-        self._poller = Poller(self.image, planner, self.reader, line.settings_period)
+        self._requests = Requests(self._driver, self._operation, self._fail)
         self._polled_at: float | None = None
-        self._verified_at = 0.0
+        self._verified_at: float | None = None
         self._port_opened = asyncio.Event()
-        self._operations = OperationQueue()
-        self.image.reset(Status.WAITING)
+        self._background: asyncio.Task[None] | None = None
+        self._closing_reason = ""
+        self._image.reset(Status.WAITING)
+
+    @property
+    def mismatch(self) -> str:
+        """How the controller differs from the gateway file, if it does."""
+        return self._image.barred_reason
 
     @property
     def last_error(self) -> str:
-        return self.mismatch or self.contact.last_error
+        return self._failures.present or self.mismatch or self._contact.last_error
+
+    @property
+    def unsaved_changes(self) -> bool:
+        return self._saving.unsaved_changes
 
     @property
     def health(self) -> Health:
@@ -104,88 +125,93 @@ class Controller:
             return Health.FAILURE
         if statuses - {Status.GOOD, Status.WAITING, Status.OUT_OF_SERVICE, Status.MISCONFIGURED}:
             return Health.OFF_SPEC
-        return (
-            Health.MAINTENANCE_REQUIRED if self.mismatch or self.reader.refused else Health.NORMAL
-        )
+        is_complete = not (self.mismatch or self._reader.refused)
+        return Health.NORMAL if is_complete else Health.MAINTENANCE_REQUIRED
 
-    # For clients.
+    # For the plant.
 
     def demand(self, value: Value, interval: float | None) -> None:
         self._poller.demand(value, interval)
 
-    async def refresh(self, values: Collection[Value], max_age: float) -> None:
+    async def refresh(self, values: Collection[Value], max_age: float, patience: float) -> None:
         if self.online is not False:
-            await self._poller.refresh(values, max_age)
+            await self._poller.refresh(values, max_age, patience)
 
-    async def write(self, writes: Sequence[tuple[Value, object]]) -> list[Status]:
-        changes, due = [], []
-        for value, data in writes:
-            changes.append(change := Change(value, 0))
-            try:
-                if self.settings.read_only or not value.parameter.definition.writable:
-                    raise Refusal(Status.NOT_WRITABLE, "it is read-only")
-                change.data = codec.check_type(value.parameter.definition, data)
-                due.append(change)
-            except Refusal as refusal:
-                change.refuse(refusal)
-        try:
-            if due:
-                await self._operate(lambda operation: apply_changes(operation, due))
-        except Refusal as refusal:
-            for change in due:
-                change.refuse(refusal)
-        for change in changes:
-            if change.reason:
-                log.debug("%s.%s: %s", self.name, change.value.parameter.path, change.reason)
-        return [change.status for change in changes]
+    def submit(self, steps: Sequence[Step], permit: Callable[[], None]) -> list[asyncio.Task[None]]:
+        """Queue the steps now. Each has its outcome once the tasks have ended."""
+        epoch = self._contact.epoch
 
-    async def call(self, path: str, inputs: Sequence[object] = ()) -> tuple[object, ...]:
-        """Run a command and return its outputs. Raises Refusal."""
-        command = self.layout.commands[path]
-        try:
-            return await self._operate(lambda operation: run_command(operation, command, inputs))
-        except Refusal as refusal:
-            level = logging.DEBUG if refusal.status is Status.OVERLOADED else logging.INFO
-            log.log(level, "%s.%s: %s", self.name, path, refusal)
-            raise
+        def check(is_stop: bool) -> None:
+            if self.settings.read_only:
+                raise Refusal(Status.NOT_WRITABLE, "the controller is set to read_only")
+            if self._closing_reason and not is_stop:
+                raise Refusal(Status.ABANDONED, self._closing_reason)
+            # A mistake in our own code must not keep a heater on.
+            if self._failures.present and not (is_stop and self._verified_at):
+                raise Refusal(Status.INTERNAL_ERROR, self._failures.present)
+            if self._verified_at is None or epoch != self._contact.epoch:
+                raise Refusal(Status.OFFLINE, self.last_error or "the controller is not online")
+            permit()
 
-    async def _operate(self, work: Callable[[Operation], Awaitable[Result]]) -> Result:
-        epoch = self.contact.epoch
+        tasks = self._requests.submit(steps, check)
+        for task in tasks:
+            task.add_done_callback(lambda _: self._poller.wake())
+        return tasks
 
-        async def in_turn() -> Result:
-            self._check_online(epoch)
-            try:
-                return await work(Operation(self))
-            finally:
-                self._poller.wake()
-
-        self._check_online(epoch)
-        return await self._operations.run(in_turn)
-
-    def _check_online(self, epoch: int) -> None:
-        if not self.online or epoch != self.contact.epoch:
-            raise Refusal(Status.OFFLINE, self.last_error or "the controller is not online")
+    def _operation(self, turn: Turn, lane: Lane | None = None) -> Operation:
+        lane = lane or (Lane.STOP if turn.stops else Lane.COMMAND)
+        return Operation(self._image, self._reader, self._contact, self._saving, turn, lane)
 
     # For the line.
 
     async def connect(self, lane: Lane) -> None:
         """Try once to reach the controller, and if that works, to read its process values."""
-        if await self.contact.probe(lane) and await self._verify(lane):
-            await self._poller.poll_process()
-            self._polled_at = time.monotonic() if self.online else None
+        with self._contained():
+            if await self._contact.probe(lane) and await self._verify(lane):
+                await self._poller.poll_process()
+                self._polled_at = time.monotonic() if self.online else None
 
     async def poll_process(self) -> None:
         if self._polled_at is not None:
             now = time.monotonic()
             self.cycle_time, self._polled_at = now - self._polled_at, now
-            self.image.urgent.update(self.driver.watched())
-            await self._poller.poll_process()
+            with self._contained():
+                self._extra_reads.urgent.update(self._driver.watched())
+                await self._poller.poll_process()
 
-    async def keep_polling(self) -> None:
+    def start(self) -> None:
         """Read the settings while the controller is there, and look for it while it is not."""
+        if self._background is None and not self._closing_reason:
+            self._background = asyncio.create_task(self._keep_polling())
+
+    def set_settings_period(self, period: float) -> None:
+        self._poller.set_period(period)
+
+    def port_opened(self) -> None:
+        self._port_opened.set()
+
+    def port_lost(self, reason: str) -> None:
+        self._contact.lose(reason)
+
+    async def finish_requests(self, reason: str) -> None:
+        """Refuse all but Stops from now on, and let what is under way end on the wire."""
+        self._closing_reason = reason
+        await self._requests.finish(_CLOSING_PATIENCE)
+        await self._memory.save()
+
+    def close(self) -> None:
+        """Follows `finish_requests`. Nothing is sent or reported any more."""
+        self.online, self._polled_at, self._verified_at = False, None, None
+        self._contact.lose(self._closing_reason)
+        self._poller.end_refreshes()
+        if self._background:
+            self._background.cancel()
+
+    async def _keep_polling(self) -> None:
         pause = _FIRST_PROBE
         while True:
-            if not self.online:
+            if self._verified_at is None or self._failures.present:
+                await asyncio.sleep(self._failures.retry_at - time.monotonic())
                 try:
                     await asyncio.wait_for(self._port_opened.wait(), pause)
                     pause = _FIRST_PROBE
@@ -193,62 +219,81 @@ class Controller:
                     pause = min(2 * pause, _SLOWEST_PROBE)
                 self._port_opened.clear()
                 await self.connect(Lane.BACKGROUND)
-            elif self.mismatch and time.monotonic() > self._verified_at + _SLOWEST_PROBE:
-                await self._verify(Lane.BACKGROUND)
-            else:
-                pause = _FIRST_PROBE
-                await self._poller.poll_background()
-
-    def port_opened(self) -> None:
-        self._port_opened.set()
-
-    async def close(self, patience: float) -> None:
-        await self._operations.close(patience)
-        await self.memory.save()
+                continue
+            pause = _FIRST_PROBE
+            with self._contained():
+                if self.mismatch and time.monotonic() > self._verified_at + _SLOWEST_PROBE:
+                    await self._verify(Lane.BACKGROUND)
+                else:
+                    await self._poller.poll_background()
 
     async def _verify(self, lane: Lane) -> bool:
         try:
-            mismatch = await self.driver.verify(Operation(self, lane))
+            mismatch = await self._driver.verify(self._operation(Turn(_never_write), lane))
         except Refusal as refusal:
-            self.contact.lose(str(refusal))
-        if not self.contact.reachable:
+            self._contact.lose(str(refusal))
+        if not self._contact.reachable:
             return False
         self._verified_at = time.monotonic()
         reason = mismatch.reason if mismatch else ""
         if self.online and reason == self.mismatch:
             return True
-        if self.online is False:
+        if self.online is False and not self._failures.present:
             log.info("%s is back", self.name)
         if reason:
             log.error("%s: %s", self.name, reason)
-        self.online, self.mismatch = True, reason
-        self.image.reset(
-            Status.WAITING, [self.values[p] for p in (mismatch.paths if mismatch else ())]
-        )
+        self.online, self._failures.present = True, ""
+        barred = [self.tags[path] for path in (mismatch.paths if mismatch else ())]
+        self._image.reset(Status.WAITING, barred, reason)
         self._poller.restart()
         self._announce()
-        return True
+        return self.online
 
     def _lost(self, reason: str) -> None:
+        self._verified_at, self._saving.is_current = None, False
         if self.online is False:
             return
         log.warning("%s %s: %s", self.name, "went away" if self.online else "is not there", reason)
-        self.online, self.mismatch, self.saving.is_current = False, "", False
-        self._polled_at = self.cycle_time = None
-        self.image.reset(Status.OFFLINE)
-        self._poller.end_refreshes()
-        self._poller.wake()
+        self._stop_polling()
+        self._image.reset(Status.OFFLINE)
         self._announce()
 
+    def _fail(self, error: Exception) -> None:
+        was_failed = bool(self._failures.present)
+        self._failures.note(error)
+        if not was_failed:
+            self._stop_polling()
+            with suppress(Exception):  # The listener may be what fails.
+                self._image.hide()
+            self._announce()
+
+    def _stop_polling(self) -> None:
+        self.online, self._polled_at, self.cycle_time = False, None, None
+        self._poller.end_refreshes()
+        self._poller.wake()
+
+    @contextmanager
+    def _contained(self) -> Iterator[None]:
+        try:
+            yield
+        except Exception as error:
+            self._failures.present = ""  # If this was a retry, wait longer for the next.
+            self._fail(error)
+
     def _publish(self, changed: list[Value], rescaled: list[Value]) -> None:
-        self.driver.changed(changed)
-        self.saving.observe(changed)
-        for listener in self.listeners:
-            if rescaled:
-                listener.scales_changed(self, rescaled)
-            if changed:
-                listener.values_changed(self, changed)
+        outdated = () if self._failures.present else self._driver.changed(changed)
+        self._saving.observe(changed)
+        self._listener.values_changed(self, changed, rescaled)
+        if outdated:
+            self._extra_reads.add(outdated)
+            self._image.mark_stale(outdated)
 
     def _announce(self) -> None:
-        for listener in self.listeners:
-            listener.state_changed(self)
+        try:
+            self._listener.state_changed(self)
+        except Exception as error:
+            self._fail(error)
+
+
+def _never_write() -> None:
+    raise Refusal(Status.NOT_WRITABLE, "connecting to a controller writes nothing")

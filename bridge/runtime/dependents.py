@@ -7,7 +7,7 @@ from bridge.profile import codec
 from bridge.profile.layout import Parameter
 from bridge.profile.scale import Getter, resolve
 from bridge.profile.schema import Answer
-from bridge.runtime.values import Scale, Value, worst
+from bridge.runtime.values import Scale, Value, alarm_state, worst
 from bridge.status import Status
 
 Logic: TypeAlias = Callable[[str, Parameter, Getter], Answer]
@@ -51,15 +51,23 @@ def work_out(
 
 
 def derive(value: Value) -> None:
+    """Work out a Boolean that the profile defines with `when`."""
     parameter = value.parameter
-    if parameter.when:
-        pairs = zip(value.inputs, dict(parameter.when).values(), strict=True)
-        holds = all(each.code in codes for each, codes in pairs)
-        value.content = int(holds != parameter.definition.invert)
-        value.reading = worst(each.reading for each in value.inputs)
-    elif not value.inputs:  # AlarmActive where there are no alarms. Image.reset sets its reading.
-        value.content = 0
-    elif active := [each.reading for each in value.inputs if each.code]:
-        value.content, value.reading = 1, Status.GOOD if Status.GOOD in active else Status.STALE
-    else:
-        value.content, value.reading = 0, worst(each.reading for each in value.inputs)
+    pairs = zip(value.inputs, dict(parameter.when).values(), strict=True)
+    holds = all(each.code in codes for each, codes in pairs)
+    value.content = int(holds != parameter.definition.invert)
+    value.reading = worst(each.reading for each in value.inputs)
+
+
+def summarise(summary: Value) -> bool:
+    """Work out AlarmActive from what clients see of the alarms. Returns whether it changed."""
+    states = [
+        (alarm_state(rule, each.status, each.data), each.status)
+        for rule, each in zip(summary.parameter.any_of, summary.inputs, strict=True)
+    ]
+    if active := {status for is_active, status in states if is_active}:
+        return summary.show(Status.STALE if active == {Status.STALE} else Status.GOOD, True)
+    status = worst(status for _, status in states)
+    if status.has_value:
+        status = next((own for is_active, own in states if is_active is None), status)
+    return summary.show(status, False if status.has_value else None)

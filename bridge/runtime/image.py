@@ -10,21 +10,18 @@ front panel can change things between them. Two rules keep a wrong pairing from 
 
 import math
 import time
-from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Iterable
-from functools import lru_cache
+from collections.abc import Callable, Collection, Iterable
 
 from bridge.modbus import Read
 from bridge.profile import codec
 from bridge.profile.codec import Content, Data, Words
-from bridge.profile.layout import Layout
-from bridge.profile.scale import limits
-from bridge.profile.schema import Lookup
-from bridge.runtime.dependents import Logic, derive, work_out
+from bridge.runtime.dependents import Logic, derive, summarise, work_out
+from bridge.runtime.extra_reads import ExtraReads
+from bridge.runtime.index import ValueIndex
+from bridge.runtime.late_writes import LateWrites
 from bridge.runtime.values import NEVER, Reply, Scale, Value
 from bridge.status import Status
-from bridge.wire import Table
 
 # A change by more than this share of the larger reading is a jump. A moved decimal point always
 # is one, and so is a switch between °C and °F, except around -40 where the two scales meet.
@@ -35,165 +32,131 @@ _MISSES_UNTIL_BAD = 3
 class Image:
     def __init__(
         self,
-        layout: Layout,
+        index: ValueIndex,
+        extra_reads: ExtraReads,
         logic: Logic,
         publish: Callable[[list[Value], list[Value]], None],
+        on_error: Callable[[Exception], None],
     ) -> None:
-        """`publish` gets the values that changed, and those whose unit or limits may have."""
-        self.values: dict[str, Value] = {}
+        """`publish` gets the values that changed, and those whose unit or limits may have.
+
+        `on_error` gets whatever `logic` or `publish` raises.
+        """
+        self.index = index
+        self.late_writes = LateWrites(index.layout.profile.frames.settle)
         self.replies = 0
-        # Registers to read outside the plan: for the sake of process values, and of settings.
-        self.urgent: set[Value] = set()
-        self.wanted: set[Value] = set()
-        # At an address that is not to be trusted. Never read, never written.
+        # Registers that are not where the gateway file says, and why. Never read, never written.
         self.barred: frozenset[Value] = frozenset()
+        self.barred_reason = ""
+        self._extra_reads = extra_reads
         self._logic = logic
         self._publish = publish
-        self._scales: dict[Hashable, Scale] = {}
+        self._on_error = on_error
+        self._is_hidden = False
+        # Values whose new content waits for their scale: since which reply, and whether it jumped.
+        self._held: dict[Value, tuple[int, bool]] = {}
+        # What depends on each value.
         self._scales_from: defaultdict[Value, set[Scale]] = defaultdict(set)
         self._derived_from: defaultdict[Value, list[Value]] = defaultdict(list)
-        self._limited_by: defaultdict[Value, list[Value]] = defaultdict(list)
-        self._held: dict[Value, tuple[int, bool]] = {}  # since which reply; whether it jumped
-        self._build(layout)
-        self.registers = [
-            each for each in self.values.values() if each.parameter.address is not None
-        ]
-        self._by_address = sorted(self.registers, key=_position)
-        self.within = lru_cache(maxsize=512)(self._within)
-
-    def _build(self, layout: Layout) -> None:
-        for path, p in layout.parameters.items():
-            has_logic = any(
-                isinstance(a, Lookup) and a.logic for a in (p.decimals, p.unit, *p.quality)
-            )
-            key = p if has_logic else (p.decimals, p.unit, p.quality)
-            scale = self._scales.get(key) or self._scales.setdefault(key, Scale(p))
-            self.values[path] = Value(p, scale, p.definition.is_process)
-            scale.users.append(self.values[path])
-        for value in self.values.values():
-            p = value.parameter
-            if p.address is None:
-                value.inputs = tuple(
-                    self.values[path]
-                    for path in [rule.input for rule in p.any_of if not rule.fault] or dict(p.when)
-                )
+        self._summaries_of: defaultdict[Value, list[Value]] = defaultdict(list)
+        self._limits_from: defaultdict[Value, list[Value]] = defaultdict(list)
+        for value in index.values.values():
+            dependents = self._derived_from if value.parameter.when else self._summaries_of
             for each in value.inputs:
-                self._derived_from[each].append(value)
-            for path in filter(None, (p.min_from, p.max_from)):
-                self._limited_by[self.values[path]].append(value)
+                dependents[each].append(value)
+            for limit in filter(None, value.limited_by):
+                self._limits_from[limit].append(value)
 
-    def _within(self, read: Read) -> list[tuple[Value, int, int]]:
-        """The values that a read covers, each with its slice of the reply."""
-        first = bisect_left(self._by_address, (read.table, read.address), key=_position)
-        last = bisect_left(self._by_address, (read.table, read.address + read.count), key=_position)
-        starts = (
-            (each, _position(each)[1] - read.address) for each in self._by_address[first:last]
-        )
-        slices = ((each, start, start + each.parameter.definition.words) for each, start in starts)
-        return [each for each in slices if each[2] <= read.count]
-
-    def covers(self, read: Read, values: Collection[Value]) -> bool:
-        return any(value in values for value, _, _ in self.within(read))
-
-    def limits(self, value: Value) -> tuple[float, float] | None:
-        """The range that a write must keep to, or None until its parts have been read."""
-        if value.scale.decimals is None:
-            return None
-        ends: list[float | None] = []
-        for path in (value.parameter.min_from, value.parameter.max_from):
-            limit = self.values.get(path)
-            if limit is None or limit.reading is Status.MISCONFIGURED:
-                ends.append(None)
-            elif isinstance(limit.data, int | float):
-                ends.append(limit.data)
-            else:
-                return None
-        return limits(value.parameter, value.scale.decimals, *ends)
-
-    def reset(self, status: Status, barred: Collection[Value] = ()) -> None:
+    def reset(self, status: Status, barred: Collection[Value] = (), reason: str = "") -> None:
         """Forget all that the controller said."""
-        self.barred = frozenset(barred)
-        for pending in (self._held, self.urgent, self.wanted):
-            pending.clear()
-        for value in self.registers:
-            value.words, value.content, value.shown = (), None, None
+        self.barred, self.barred_reason, self._is_hidden = frozenset(barred), reason, False
+        self._drop(self.index.registers, status)
+        for value in self.index.registers:
             value.reply, value.misses = NEVER, 0
-            value.reading = Status.MISCONFIGURED if value in self.barred else status
-        derived = [each for each in self.values.values() if each.parameter.address is None]
-        for value in derived:
-            value.reading = Status.OFFLINE if status is Status.OFFLINE else Status.GOOD
-        self._settle(self.values.values(), derived, self._scales.values())
+        for value in barred:
+            value.reading = Status.MISCONFIGURED
+        shown = (Status.OFFLINE, None) if status is Status.OFFLINE else (Status.GOOD, False)
+        without_alarms = [
+            each for each in self.index.values.values() if not each.registers and each.show(*shown)
+        ]
+        self._settle(self.index.registers, self.index.scales, without_alarms)
+
+    def hide(self) -> None:
+        """Show every value as Bad until the next reset, without asking the driver anything."""
+        self._is_hidden = True
+        for scale in self.index.scales:
+            scale.status = Status.INTERNAL_ERROR
+        values = self.index.values.values()
+        self._publish([each for each in values if each.show(Status.INTERNAL_ERROR, None)], [])
 
     def absorb(self, read: Read, words: Words, confirmed_from: int | None = None) -> None:
-        """Take in a reply. A scale read in reply `confirmed_from` or later needs no new look."""
+        """Take in a reply. Scales read in reply `confirmed_from` or later are not read again."""
         self.replies += 1
         reply = Reply(self.replies, time.time(), time.monotonic())
         touched = []
-        covered = self.within(read)
-        for value, start, end in covered:
+        for value, start, end in self.index.within(read):
             own = words[start:end]
             if value.settled and own == value.words:
                 value.reply = reply
             elif value not in self.barred:
                 self._take(value, own, reply, confirmed_from or reply.number)
                 touched.append(value)
-        for pending in (self.urgent, self.wanted):
-            if pending:
-                pending.difference_update(each[0] for each in covered)
+        if self._extra_reads:
+            self._extra_reads.remove(self.index.covered(read))
         if touched or self._held:
             self._settle(touched)
 
     def _take(self, value: Value, words: Words, reply: Reply, number: int) -> None:
         content = codec.unpack(value.parameter.definition, value.parameter.bit, words)
-        if content != value.content and value.scale.sources:
-            jumped = not value.is_process or _is_jump(value.content, content)
-            self._held[value] = number, jumped or self._held.get(value, (0, False))[1]
-            value.shown = value.shown or value.reply
+        if content != value.content:
+            if value.content is not None:
+                self.late_writes.note_change(value, content)
+            if value.scale.sources:
+                jumped = not value.is_process or _is_jump(value.content, content)
+                self._held[value] = number, jumped or self._held.get(value, (0, False))[1]
+                value.shown = value.shown or value.reply
         value.words, value.content, value.reply = words, content, reply
         value.reading, value.misses = Status.GOOD, 0
 
     def missed(self, read: Read, cause: Status) -> bool:
         """A poll failed. Returns whether it has failed often enough for its values to be Bad."""
-        values = [value for value, _, _ in self.within(read) if value not in self.barred]
+        values = [each for each in self.index.covered(read) if each not in self.barred]
         for value in values:
             value.misses += 1
-            if value.misses >= _MISSES_UNTIL_BAD:
-                value.reading = cause
-                self._drop(value)
-            elif not value.is_process:
-                self.wanted.add(value)
-        self.doubt(values)
-        return any(value.reading is cause for value in values)
+        self._extra_reads.add(each for each in values if not each.is_process)
+        given_up = [each for each in values if each.misses >= _MISSES_UNTIL_BAD]
+        self._drop(given_up, cause)
+        self.mark_stale(values)
+        return bool(given_up)
 
-    def doubt(self, values: Collection[Value]) -> None:
+    def mark_stale(self, values: Collection[Value]) -> None:
         for value in values:
             if value.reading is Status.GOOD:
                 value.reading = Status.STALE
         self._settle(values)
 
     def refused(self, read: Read) -> None:
-        values = [value for value, _, _ in self.within(read)]
-        for value in values:
-            value.reading = Status.MISCONFIGURED
-            self._drop(value)
+        values = self.index.covered(read)
+        self._drop(values, Status.MISCONFIGURED)
         self._settle(values)
 
     def forget_refusals(self) -> None:
         values = [
             each
-            for each in self.registers
+            for each in self.index.registers
             if each.reading is Status.MISCONFIGURED and each not in self.barred
         ]
         for value in values:
             value.reading = Status.WAITING
-        self.wanted.update(each for each in values if not each.is_process)
+        self._extra_reads.add(each for each in values if not each.is_process)
         self._settle(values)
 
-    def _drop(self, value: Value) -> None:
-        value.words, value.content, value.shown = (), None, None
-        self._held.pop(value, None)
-        self.urgent.discard(value)
-        self.wanted.discard(value)
+    def _drop(self, registers: list[Value], cause: Status) -> None:
+        for value in registers:
+            value.words, value.content, value.shown, value.reading = (), None, None, cause
+            value.settled = False
+            self._held.pop(value, None)
+        self._extra_reads.remove(registers)
 
     def awaited(self, value: Value) -> list[Value]:
         """The registers that must be read before the value's content can be shown."""
@@ -212,64 +175,59 @@ class Image:
         ]
 
     def _settle(
-        self,
-        touched: Collection[Value],
-        derived: Iterable[Value] = (),
-        scales: Iterable[Scale] = (),
+        self, touched: Iterable[Value], scales: Iterable[Scale] = (), changed: Iterable[Value] = ()
     ) -> None:
         """Carry a change of `touched` through to all that depends on them, and publish."""
-        dirty = dict.fromkeys(touched)
-        level = dict.fromkeys(derived) | self._dependents(touched)
-        while level:
+        affected = dict.fromkeys(touched)
+        level = affected
+        while level := {each: None for v in level for each in self._derived_from.get(v, ())}:
             for value in level:
                 derive(value)
-            dirty |= level
-            level = self._dependents(level)
+            affected |= level
+        if self._is_hidden:  # The contents go on, because a Stop needs them.
+            return
+        try:
+            rescaled = self._update_scales(affected, scales)
+            affected |= dict.fromkeys(self._held)
+            changed = [*changed, *filter(self._show, affected)]
+            summaries = {each: None for v in changed for each in self._summaries_of.get(v, ())}
+            changed += filter(summarise, summaries)
+            rescaled += [each for value in changed for each in self._limits_from.get(value, ())]
+            if changed or rescaled:
+                self._publish(changed, rescaled)
+        except Exception as error:
+            self._on_error(error)
+
+    def _update_scales(self, affected: dict[Value, None], scales: Iterable[Scale]) -> list[Value]:
+        """Adds the users of changed scales to `affected`. Returns those with a new unit or step."""
         rescaled: list[Value] = []
         was_changed = False
-        for scale in {*scales, *(s for value in dirty for s in self._scales_from.get(value, ()))}:
+        for scale in {*scales, *(s for v in affected for s in self._scales_from.get(v, ()))}:
             before, known = (scale.status, scale.fault), (scale.decimals, scale.unit)
-            self._work_out(scale)
+            for each in work_out(scale, self.index.values, self._logic, self.replies):
+                self._scales_from[each].add(scale)
+            if scale.status is Status.WAITING:
+                is_urgent = any(each.is_process for each in scale.users)
+                self._extra_reads.add(self.awaited(scale.users[0]), is_urgent)
             if known != (scale.decimals, scale.unit):
                 rescaled += scale.users
                 was_changed |= known[0] is not None
             if (*before, *known) != (scale.status, scale.fault, scale.decimals, scale.unit):
-                dirty |= dict.fromkeys(scale.users)
+                affected |= dict.fromkeys(scale.users)
         if was_changed:  # Someone is at the panel: look at the other scales too.
-            self._ask(self.wanted, (s for each in self._scales.values() for s in each.sources))
-        dirty |= dict.fromkeys(self._held)
-        changed = [value for value in dirty if self._show(value)]
-        rescaled += [each for value in changed for each in self._limited_by.get(value, ())]
-        if changed or rescaled:
-            self._publish(changed, rescaled)
-
-    def _dependents(self, values: Iterable[Value]) -> dict[Value, None]:
-        return {each: None for value in values for each in self._derived_from.get(value, ())}
-
-    def _ask(self, queue: set[Value], registers: Iterable[Value]) -> None:
-        queue.update(each for each in registers if each.reading is not Status.MISCONFIGURED)
-
-    def _work_out(self, scale: Scale) -> None:
-        for each in work_out(scale, self.values, self._logic, self.replies):
-            self._scales_from[each].add(scale)
-        if scale.status is Status.WAITING:
-            queue = self.urgent if any(each.is_process for each in scale.users) else self.wanted
-            self._ask(queue, self.awaited(scale.users[0]))
+            self._extra_reads.add(source for each in self.index.scales for source in each.sources)
+        return rescaled
 
     def _show(self, value: Value) -> bool:
         """Set what clients see. Returns whether it changed."""
         awaited = self.awaited(value) if value.scale.sources and value.reading.has_value else []
         if awaited:
-            self._ask(self.urgent if value.is_process else self.wanted, awaited)
+            self._extra_reads.add(awaited, value.is_process)
         elif value in self._held and value.scale.status.has_value:
             del self._held[value]
             value.shown = None
         value.settled = value.reading is Status.GOOD and value not in awaited
-        status, data = self._judge(value, awaited)
-        if status is value.status and data == value.data:
-            return False
-        value.status, value.data, value.changed_at = status, data, time.time()
-        return True
+        return value.show(*self._judge(value, awaited))
 
     def _judge(self, value: Value, awaited: list[Value]) -> tuple[Status, Data | None]:
         scale, content, definition = value.scale, value.content, value.parameter.definition
@@ -291,10 +249,6 @@ class Image:
             keeps = status is Status.GOOD or not value.status.has_value
             return value.status if keeps else status, value.data
         return status, codec.to_value(definition, content, scale.decimals or 0)
-
-
-def _position(value: Value) -> tuple[Table, int]:
-    return value.parameter.definition.table, value.parameter.address or 0
 
 
 def _is_jump(old: Content | None, new: Content) -> bool:

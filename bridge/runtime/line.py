@@ -3,37 +3,41 @@
 import asyncio
 import logging
 import time
+from contextlib import suppress
 from pathlib import Path
 
 from bridge.modbus import Counters, Link, LinkDown
 from bridge.runtime.arbiter import Arbiter, Lane
-from bridge.runtime.controller import Controller
-from bridge.runtime.settings import LineSettings
+from bridge.runtime.controller import Controller, Listener
+from bridge.runtime.settings import ControllerSettings, LineSettings
 
 log = logging.getLogger(__name__)
 
 _REOPEN_PAUSE = 0.5
 _LOAD_WINDOW = 2.0
 _IDLE_PAUSE = 0.05
-_CLOSING_PATIENCE = 5.0
+_RETRY_PAUSE = 5.0
 
 
 class Line:
-    def __init__(self, settings: LineSettings, state_dir: Path) -> None:
+    def __init__(self, settings: LineSettings, state_dir: Path, listener: Listener) -> None:
+        """It starts without controllers; see `add`."""
         self.settings = settings
         self.name = settings.name
+        self.controllers: list[Controller] = []
         self.last_error = ""
         self.load = 0.0  # the share of the last seconds in which the wire was in use
         self.cycle_time: float | None = None  # seconds that the last round of process reads took
+        self._state_dir = state_dir
+        self._listener = listener
         self._link = Link(settings.name, settings.link)
         self._link.on_lost = self._lost
         self._arbiter = Arbiter()
         self._next_cycle = time.monotonic()
+        self._new_period = asyncio.Event()
+        self._is_cycling = False
         self._is_reported_down = False
-        self.controllers = [
-            Controller(each, settings, self._link, self._arbiter, state_dir)
-            for each in settings.controllers
-        ]
+        self._task: asyncio.Task[None] | None = None
 
     @property
     def connected(self) -> bool:
@@ -48,23 +52,60 @@ class Line:
         patience = 30 + 20 * self.settings.link.timeout
         return time.monotonic() < max(self._next_cycle, self._arbiter.last_process_frame) + patience
 
-    async def run(self) -> None:
-        """Until cancelled. Call `finish_operations` first."""
-        try:
-            await self._open()
-            async with asyncio.TaskGroup() as tasks:
-                tasks.create_task(self._keep_open())
-                tasks.create_task(self._measure_load())
-                for controller in self.controllers:
-                    await controller.connect(Lane.PROCESS)
-                for controller in self.controllers:
-                    tasks.create_task(controller.keep_polling())
-                await self._keep_cycling()
-        finally:
-            await self._link.close()
+    def add(self, settings: ControllerSettings) -> Controller:
+        controller = Controller(
+            settings, self.settings, self._link, self._arbiter, self._state_dir, self._listener
+        )
+        self.controllers = [*self.controllers, controller]  # A cycle may be using the old list.
+        if self._is_cycling:
+            controller.port_opened()
+            controller.start()
+        return controller
 
-    async def finish_operations(self) -> None:
-        await asyncio.gather(*(each.close(_CLOSING_PATIENCE) for each in self.controllers))
+    def remove(self, controller: Controller) -> None:
+        self.controllers = [each for each in self.controllers if each is not controller]
+        controller.close()
+
+    def update(self, settings: LineSettings) -> None:
+        """Take on new poll periods, and the order of the controllers. The link must be the same."""
+        if settings.process_period != self.settings.process_period:
+            self._new_period.set()
+        self.settings = settings
+        order = [each.name for each in settings.controllers]
+        self.controllers = sorted(self.controllers, key=lambda each: order.index(each.name))
+        for controller in self.controllers:
+            controller.set_settings_period(settings.settings_period)
+
+    def start(self) -> None:
+        self._task = asyncio.create_task(self._run())
+
+    async def stop(self) -> None:
+        """Returns once the port is free."""
+        for controller in self.controllers:
+            self.remove(controller)
+        if self._task:
+            self._task.cancel()
+            await asyncio.wait([self._task])
+        await self._link.close()
+
+    async def _run(self) -> None:
+        while True:
+            try:
+                await self._open()
+                async with asyncio.TaskGroup() as tasks:
+                    tasks.create_task(self._keep_open())
+                    tasks.create_task(self._measure_load())
+                    for controller in () if self._is_cycling else self.controllers:
+                        await controller.connect(Lane.PROCESS)
+                    self._is_cycling = True
+                    for controller in self.controllers:
+                        controller.start()
+                    await self._keep_cycling()
+            except Exception as error:
+                log.exception("%s: internal error", self.name)
+                await self._link.close()
+                self._lost(LinkDown(f"internal error: {error!r}"))
+                await asyncio.sleep(_RETRY_PAUSE)
 
     async def _keep_cycling(self) -> None:
         self._next_cycle = time.monotonic()
@@ -79,7 +120,11 @@ class Line:
             self._next_cycle = max(self._next_cycle + self.settings.process_period, earliest)
             # Even a sleep of zero would give up the line's place in the queue.
             if self._next_cycle > now:
-                await asyncio.sleep(self._next_cycle - now)
+                with suppress(TimeoutError):
+                    async with asyncio.timeout(self._next_cycle - now):
+                        await self._new_period.wait()
+                    self._new_period.clear()
+                    self._next_cycle = time.monotonic()
 
     async def _keep_open(self) -> None:
         while True:
@@ -106,7 +151,7 @@ class Line:
             self._is_reported_down = True
         self.last_error = str(error)
         for controller in self.controllers:
-            controller.contact.lose(str(error))
+            controller.port_lost(str(error))
 
     async def _measure_load(self) -> None:
         while True:

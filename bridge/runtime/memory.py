@@ -59,6 +59,11 @@ class Memory:
             self._tasks.add(task)
             task.add_done_callback(self._tasks.discard)
 
+    async def try_to_save(self, patience: float) -> None:
+        """For what must not wait for a slow disk."""
+        if self._tasks:
+            await asyncio.wait(self._tasks, timeout=patience)
+
     async def save(self) -> None:
         async with self._saving:
             numbers = dict(self._numbers)

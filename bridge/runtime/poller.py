@@ -10,13 +10,13 @@ from itertools import islice
 
 from bridge.modbus import Read
 from bridge.runtime.arbiter import Lane
+from bridge.runtime.extra_reads import ExtraReads
 from bridge.runtime.image import Image
 from bridge.runtime.planner import Planner
 from bridge.runtime.reader import Reader
 from bridge.runtime.values import Value
 from bridge.status import Status
 
-REFRESH_PATIENCE = 2.0
 FASTEST_DEMAND = 0.05
 _URGENT_ROUNDS = 3  # a selector, the register that it selects, the value
 _REFUSED_RETRIES = 8  # at a time
@@ -31,8 +31,12 @@ class _Job:
 
 
 class Poller:
-    def __init__(self, image: Image, planner: Planner, reader: Reader, period: float) -> None:
+    def __init__(
+        self, image: Image, extra: ExtraReads, planner: Planner, reader: Reader, period: float
+    ) -> None:
         self._image = image
+        self._index = image.index
+        self._extra = extra
         self._planner = planner
         self._reader = reader
         self._period = period
@@ -54,6 +58,11 @@ class Poller:
         self._retry_at = time.monotonic() + min(self._period, _SLOWEST_RETRY)
         self.wake()
 
+    def set_period(self, period: float) -> None:
+        if period != self._period:
+            self._period, self._jobs_revision = period, -1
+            self.wake()
+
     def wake(self) -> None:
         self._work.set()
 
@@ -61,15 +70,15 @@ class Poller:
         """Read a setting this often, as far as the line has room; None ends that."""
         if all(register.is_process for register in value.registers):
             return
-        if interval is None or interval >= self._period:
+        if interval is None:
             self._demands.pop(value, None)
         else:
             self._demands[value] = max(interval, FASTEST_DEMAND)
         self._jobs_revision = -1
         self.wake()
 
-    async def refresh(self, values: Collection[Value], max_age: float) -> None:
-        """Return once all, and their scales, are younger than `max_age`; or after two seconds."""
+    async def refresh(self, values: Collection[Value], max_age: float, patience: float) -> None:
+        """Return once all, and their scales, are younger than `max_age`; or out of patience."""
         oldest = time.monotonic() - max_age
         own = {register for value in values for register in value.registers}
         registers = list(own.union(*(each.scale.sources for each in own)))
@@ -79,7 +88,7 @@ class Poller:
         self._refreshes[done] = registers, oldest
         self.wake()
         try:
-            await asyncio.wait([done], timeout=REFRESH_PATIENCE)
+            await asyncio.wait([done], timeout=patience)
         finally:
             del self._refreshes[done]
 
@@ -91,16 +100,17 @@ class Poller:
     async def poll_process(self) -> None:
         if self._process_revision != self._planner.revision:
             self._process_revision = self._planner.revision
-            self._process = self._reader.plan(v for v in self._image.registers if v.is_process)
+            self._process = self._reader.plan(v for v in self._index.registers if v.is_process)
+        self._extra.add(self._image.late_writes.in_doubt(), urgent=True)
         for _ in range(_URGENT_ROUNDS):  # Not the process registers: they come next anyway.
-            if settings := {each for each in self._image.urgent if not each.is_process}:
+            if settings := {each for each in self._extra.urgent if not each.is_process}:
                 await self._reader.serve(settings, Lane.PROCESS)
         for read in self._process:
             await self._reader.read(read, Lane.PROCESS)
         for _ in range(_URGENT_ROUNDS):
-            if self._image.urgent:
-                await self._reader.serve(self._image.urgent, Lane.PROCESS)
-        if self._image.wanted or self._refreshes:
+            if self._extra.urgent:
+                await self._reader.serve(self._extra.urgent, Lane.PROCESS)
+        if self._extra.wanted or self._refreshes:
             self.wake()
 
     async def poll_background(self) -> None:
@@ -115,8 +125,8 @@ class Poller:
             reads.append(job.read)
         if self._retry_at <= now:
             self._retry_at = min(max(self._period, 1.0), _SLOWEST_RETRY) + now
-            self._image.wanted.update(
-                v for v in self._image.registers if v.misses and not v.is_process
+            self._extra.wanted.update(
+                v for v in self._index.registers if v.misses and not v.is_process
             )
             self.wake()
             reads += islice(self._reader.refused, _REFUSED_RETRIES)
@@ -130,8 +140,8 @@ class Poller:
 
     def _next_wanted(self) -> list[Read]:
         """A plan is finished before the next is made, so that high addresses get their turn."""
-        wanted = self._image.wanted
-        self._wanted = [read for read in self._wanted if self._image.covers(read, wanted)]
+        wanted = self._extra.wanted
+        self._wanted = [read for read in self._wanted if self._index.covers(read, wanted)]
         self._wanted = self._wanted or self._reader.plan(wanted)
         return [self._wanted.pop(0)] if self._wanted else []
 
@@ -149,7 +159,7 @@ class Poller:
         # The smallest first: a client that reads one value does not wait behind a crawl.
         first = min(needs, key=len)
         reads = self._reader.plan(set().union(*needs))
-        return [read for read in reads if self._image.covers(read, first)]
+        return [read for read in reads if self._index.covers(read, first)]
 
     def _older(self, registers: list[Value], oldest: float) -> set[Value]:
         needed = set()
@@ -166,9 +176,10 @@ class Poller:
         if self._jobs_revision != self._planner.revision:
             self._jobs_revision = self._planner.revision
             by_period: defaultdict[float, list[Value]] = defaultdict(list)
-            by_period[self._period] = [v for v in self._image.registers if not v.is_process]
+            by_period[self._period] = [v for v in self._index.registers if not v.is_process]
             for value, interval in self._demands.items():
-                by_period[interval] += (v for v in value.registers if not v.is_process)
+                if interval < self._period:
+                    by_period[interval] += (v for v in value.registers if not v.is_process)
             self._jobs = [
                 _Job(read, period, self._last_read(read) + period)
                 for period, registers in by_period.items()
@@ -177,5 +188,5 @@ class Poller:
         return min(self._jobs, key=lambda job: job.due, default=None)
 
     def _last_read(self, read: Read) -> float:
-        covered = [v for v, _, _ in self._image.within(read) if v not in self._image.barred]
+        covered = [v for v in self._index.covered(read) if v not in self._image.barred]
         return min(v.reply.clock for v in covered)

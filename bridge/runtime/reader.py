@@ -37,7 +37,7 @@ class Reader:
     async def serve(self, pending: Collection[Value], lane: Lane) -> None:
         """Read those that are pending now, less any that other reads fetch meanwhile."""
         for read in self.plan(pending):
-            if self._image.covers(read, pending):
+            if self._image.index.covers(read, pending):
                 await self.read(read, lane)
 
     async def read(self, read: Read, lane: Lane, confirmed_from: int | None = None) -> bool:
@@ -56,7 +56,7 @@ class Reader:
                 return True
             self._image.absorb(read, words, confirmed_from)
             if self.refused and read in self.refused:
-                # So it was the controller's state, not its map: all that was learnt is in doubt.
+                # It was refused because of the controller's state, not its map. Start afresh.
                 self.refused.clear()
                 self._planner.forget()
                 self._image.forget_refusals()
@@ -72,7 +72,7 @@ class Reader:
             return all(accepted)
         if read not in self.refused:
             level = logging.DEBUG if self.refused else logging.WARNING
-            paths = ", ".join(value.parameter.path for value, _, _ in self._image.within(read))
+            paths = ", ".join(value.parameter.path for value in self._image.index.covered(read))
             log.log(
                 level, "%s refuses %s at address %d: %s", self._name, paths, read.address, error
             )

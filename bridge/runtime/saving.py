@@ -7,7 +7,6 @@ from bridge.profile.layout import Layout
 from bridge.runtime.memory import Memory
 from bridge.runtime.values import Value
 
-SAVE = "SaveToEeprom"
 _UNSAVED = "unsaved"
 
 
@@ -15,7 +14,7 @@ class Saving:
     def __init__(self, layout: Layout, memory: Memory, on_change: Callable[[], None]) -> None:
         # We saved, and have seen no change since: another save would only wear the EEPROM.
         self.is_current = False
-        self._can_save = SAVE in layout.commands
+        self._can_save = layout.save_command is not None
         self._memory = memory
         self._on_change = on_change
         self._seen: dict[Value, Content] = {}

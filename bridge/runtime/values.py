@@ -1,15 +1,18 @@
 """A live value, and the scale that it is read by."""
 
 import math
+import time
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from bridge.profile.codec import Content, Data, Words
-from bridge.profile.layout import Parameter
+from bridge.profile.layout import AlarmRule, Parameter
+from bridge.profile.scale import limits
 from bridge.status import Status
 
 _WORST_FIRST = (
-    *(Status.OFFLINE, Status.MISCONFIGURED, Status.DEVICE_FAILURE, Status.WAITING, Status.STALE),
+    *(Status.INTERNAL_ERROR, Status.OFFLINE, Status.MISCONFIGURED, Status.DEVICE_FAILURE),
+    *(Status.WAITING, Status.STALE),
 )
 
 
@@ -47,10 +50,12 @@ class Scale:
 
 @dataclass(slots=True, eq=False)
 class Value:
+    controller: str
     parameter: Parameter
     scale: Scale
     is_process: bool
     inputs: "tuple[Value, ...]" = ()  # of a derived value
+    limited_by: "tuple[Value | None, Value | None]" = (None, None)  # from below, from above
 
     # What clients see. `data` is None under a status without a value.
     data: Data | None = None
@@ -66,6 +71,44 @@ class Value:
     # While new content waits for its scale to be confirmed: the reply that `data` came in.
     shown: Reply | None = None
     settled: bool = False  # the same words again would change nothing
+
+    @property
+    def path(self) -> str:
+        return f"{self.controller}.{self.parameter.path}"
+
+    @property
+    def unit(self) -> str | None:
+        return self.scale.unit
+
+    @property
+    def decimals(self) -> int | None:
+        return self.scale.decimals
+
+    @property
+    def scale_status(self) -> Status:
+        return self.scale.status
+
+    @property
+    def limits(self) -> tuple[float, float] | None:
+        """The range that a write must keep to, or None until its parts have been read."""
+        if self.scale.decimals is None:
+            return None
+        ends: list[float | None] = []
+        for limit in self.limited_by:
+            if limit is None or limit.reading is Status.MISCONFIGURED:
+                ends.append(None)
+            elif isinstance(limit.data, int | float):
+                ends.append(limit.data)
+            else:
+                return None
+        return limits(self.parameter, self.scale.decimals, *ends)
+
+    def show(self, status: Status, data: Data | None) -> bool:
+        """Set what clients see. Returns whether that changed."""
+        if status is self.status and data == self.data:
+            return False
+        self.status, self.data, self.changed_at = status, data, time.time()
+        return True
 
     @property
     def registers(self) -> "tuple[Value, ...]":
@@ -87,3 +130,10 @@ class Value:
     def code(self) -> int | None:
         """The content as a whole number, if it is known."""
         return self.content if self.reading.has_value and isinstance(self.content, int) else None
+
+
+def alarm_state(rule: AlarmRule, status: Status, data: Data | None) -> bool | None:
+    """Whether an alarm is active, by what its input shows. None: that cannot be told now."""
+    if rule.fault:
+        return status is rule.fault if worst([status]).has_value else None
+    return data is True if status.has_value or status is Status.OUT_OF_SERVICE else None

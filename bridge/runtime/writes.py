@@ -1,12 +1,15 @@
 """Verified writes: read afresh, check, write once, read back."""
 
-import asyncio
+import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from bridge.modbus import ExceptionReply
 from bridge.profile import codec
 from bridge.profile.codec import Content, Data
-from bridge.runtime.operation import Operation, unchanged
+from bridge.runtime.late_writes import SentWrite
+from bridge.runtime.operation import CONFIRM_PAUSE, Operation, unchanged, write_address
+from bridge.runtime.steps import Change, Outcome
 from bridge.runtime.values import Value
 from bridge.status import Refusal, Status
 
@@ -16,23 +19,18 @@ _NOT_CARRIED_OUT = (Status.NOT_WRITABLE, Status.MISCONFIGURED, Status.OUT_OF_RAN
 
 
 @dataclass(slots=True, eq=False)
-class Change:
-    """One value that a client wants, and what came of it."""
+class _Checked:
+    """A change that has passed its checks, as contents of its register."""
 
     value: Value
-    data: Data
-    status: Status = Status.UNCONFIRMED
-    reason: str = ""
-    old: Content | None = None
-    new: Content = 0
-    scale: tuple[int | None, str | None] = (None, None)  # the decimals and unit behind `new`
-
-    def refuse(self, refusal: Refusal) -> None:
-        self.status, self.reason = refusal.status, str(refusal)
+    outcome: Outcome
+    old: Content | None
+    new: Content
+    scale: tuple[int | None, str | None]  # the decimals and the unit behind `new`
 
     @property
     def start(self) -> int:
-        return self.value.parameter.address or 0
+        return write_address(self.value.parameter)
 
     @property
     def end(self) -> int:
@@ -40,21 +38,26 @@ class Change:
 
 
 async def apply_changes(operation: Operation, changes: Sequence[Change]) -> None:
+    """Sets each change's outcome. Raises Refusal for those that the turn has ended before."""
     for batch in _batches(operation, changes):
-        since = operation.controller.image.replies + 1
-        await operation.refresh([each for c in batch for each in _consulted(operation, c.value)])
+        since = operation.next_reply
+        consulted = [each for change in batch for each in _consulted(operation, change.value)]
+        await operation.refresh(consulted, for_write=True)
         due = []
         for change in batch:
             try:
-                _prepare(operation, change, since)
+                await operation.wait_for_neighbours(change.value)
+                checked = _check(operation, change, since)
             except Refusal as refusal:
-                change.refuse(refusal)
+                change.outcome.refuse(refusal)
                 continue
-            if change.new == change.old and not change.value.parameter.definition.always_send:
-                change.status = Status.GOOD  # Spare the EEPROM.
+            is_there = checked.new == checked.old and not operation.late_writes.of(change.value)
+            if is_there and not change.value.parameter.definition.always_send:
+                change.outcome.after = change.outcome.before
+                change.outcome.succeed()  # Spare the EEPROM.
             else:
-                due.append(change)
-        for frame in _frames(due, operation.controller.layout.profile.frames.write):
+                due.append(checked)
+        for frame in _frames(due, operation.layout.profile.frames.write):
             await _write(operation, frame, since)
 
 
@@ -62,7 +65,7 @@ def _consulted(operation: Operation, value: Value) -> list[Value]:
     """The value, and those that decide whether a write to it is allowed."""
     p = value.parameter
     paths = (*filter(None, (p.min_from, p.max_from)), *dict(p.only_when))
-    return [value, *(operation.controller.values[path] for path in paths)]
+    return [value, *(operation.values[path] for path in paths)]
 
 
 def _batches(operation: Operation, changes: Sequence[Change]) -> Iterator[list[Change]]:
@@ -83,35 +86,44 @@ def _batches(operation: Operation, changes: Sequence[Change]) -> Iterator[list[C
         yield batch
 
 
-def _prepare(operation: Operation, change: Change, since: int) -> None:
+def _check(operation: Operation, change: Change, since: int) -> _Checked:
     value, parameter = change.value, change.value.parameter
     for each in _consulted(operation, value):
-        is_limit = each.parameter.path in (parameter.min_from, parameter.max_from)
-        if not (is_limit and each.reading is Status.MISCONFIGURED):
+        if not (each in value.limited_by and each.reading is Status.MISCONFIGURED):
             operation.check_fresh(each, since)
+    change.outcome.before = _as_read(value)
+    if parameter.is_run_state:
+        operation.turn.check_not_stopped(parameter.channel)
     operation.require(parameter.only_when)
-    decimals = value.scale.decimals or 0
-    change.old, change.scale = value.content, (value.scale.decimals, value.scale.unit)
-    change.new = codec.to_content(parameter.definition, change.data, decimals)
-    codec.pack(parameter.definition, parameter.bit, change.new, value.words)
-    if not isinstance(change.new, str):
-        limits = operation.controller.image.limits(value)
-        if limits is None:
+    decimals = value.decimals or 0
+    new = codec.to_content(parameter.definition, change.data, decimals)
+    codec.pack(parameter.definition, parameter.bit, new, value.words)  # It may not fit the word.
+    if not isinstance(new, str):
+        if (limits := value.limits) is None:
             raise Refusal(Status.WAITING, "its limits could not be read")
-        rounded = codec.scaled(parameter.definition, change.new, decimals)
-        if not limits[0] <= rounded <= limits[1]:
+        if not limits[0] <= codec.scaled(parameter.definition, new, decimals) <= limits[1]:
             raise Refusal(Status.OUT_OF_RANGE, f"the limits are {limits[0]:g} to {limits[1]:g}")
+    return _Checked(value, change.outcome, value.content, new, (value.decimals, value.unit))
 
 
-def _frames(changes: Sequence[Change], limit: int) -> list[list[Change]]:
+def _as_read(value: Value) -> Data | None:
+    if value.content is None:
+        return None
+    return codec.to_value(value.parameter.definition, value.content, value.decimals or 0)
+
+
+def _frames(changes: Sequence[_Checked], limit: int) -> list[list[_Checked]]:
     """Neighbours share a frame. Frames go in the order in which the client named them."""
-    frames: list[list[Change]] = []
+    frames: list[list[_Checked]] = []
     end = 0
-    for change in sorted(changes, key=lambda c: (c.value.parameter.definition.table, c.start)):
+    for change in sorted(
+        changes, key=lambda c: (c.value.parameter.definition.write_table, c.start)
+    ):
         first = frames[-1][0] if frames else None
         if (
             first
-            and first.value.parameter.definition.table is change.value.parameter.definition.table
+            and first.value.parameter.definition.write_table
+            is change.value.parameter.definition.write_table
         ):
             shares_a_word = change.start < end
             if shares_a_word or (change.start == end and change.end - first.start <= limit):
@@ -124,7 +136,7 @@ def _frames(changes: Sequence[Change], limit: int) -> list[list[Change]]:
     return sorted(frames, key=lambda frame: min(map(order.__getitem__, frame)))
 
 
-def _words(frame: list[Change]) -> codec.Words:
+def _words(frame: list[_Checked]) -> codec.Words:
     words: dict[int, int] = {}
     for change in frame:
         parameter, addresses = change.value.parameter, range(change.start, change.end)
@@ -134,31 +146,26 @@ def _words(frame: list[Change]) -> codec.Words:
     return tuple(words[address] for address in sorted(words))
 
 
-async def _write(operation: Operation, frame: list[Change], since: int) -> None:
-    try:
-        for change in frame:  # Polls run between the frames of a long request, and may bring news.
-            operation.check_read(change.value, since)
-            if change.scale != (change.value.scale.decimals, change.value.scale.unit):
-                raise Refusal(Status.INVALID_STATE, "the scale changed during the request")
-    except Refusal as outdated:
-        for change in frame:
-            change.refuse(outdated)
-        return
+async def _write(operation: Operation, frame: list[_Checked], since: int) -> None:
     refusal: Refusal | None = None
     acknowledged = False
     try:
-        table = frame[0].value.parameter.definition.table
-        acknowledged = await operation.send(frame[0].start, _words(frame), table)
-    except Refusal as error:
-        refusal = error
-    if refusal and refusal.status is Status.OFFLINE:
+        for change in frame:  # Polls run between the frames of a long request, and may bring news.
+            operation.check_read(change.value, since)
+            if change.scale != (change.value.decimals, change.value.unit):
+                raise Refusal(Status.INVALID_STATE, "the scale changed during the request")
+        try:
+            table = frame[0].value.parameter.definition.write_table
+            acknowledged = await operation.send(frame[0].start, _words(frame), table)
+        except Refusal as error:
+            if not isinstance(error.__cause__, ExceptionReply):
+                raise
+            refusal = error
+    except Refusal as not_sent:
         for change in frame:
-            change.refuse(refusal)
+            change.outcome.refuse(not_sent)
         return
     untouched = await _read_back(operation, frame, since, acknowledged, refusal)
-    if untouched and acknowledged:
-        await asyncio.sleep(_SECOND_LOOK)
-        untouched = await _read_back(operation, untouched, since, acknowledged, refusal)
     if refusal and refusal.status in _NOT_CARRIED_OUT and len(frame) > 1:
         # The exception does not say which value it meant, and these are known to be unchanged.
         for change in untouched:
@@ -167,39 +174,74 @@ async def _write(operation: Operation, frame: list[Change], since: int) -> None:
 
 async def _read_back(
     operation: Operation,
-    frame: list[Change],
+    frame: list[_Checked],
     since: int,
     acknowledged: bool,
     refusal: Refusal | None,
-) -> list[Change]:
-    """Set each change's status by what the controller holds. Returns those that had no effect."""
-    controller, untouched = operation.controller, []
-    sent = controller.image.replies + 1
-    await operation.refresh([change.value for change in frame], confirmed_from=since)
+) -> list[_Checked]:
+    """Set each change's outcome by what the controller holds. Returns those that had no effect."""
+    late_writes = operation.late_writes
+    earlier = {change: late_writes.of(change.value) for change in frame}
+    sent = {change: late_writes.add(change.value, change.new) for change in frame}
+    patience = max(_SECOND_LOOK, operation.layout.profile.frames.settle) if acknowledged else 0
+    if acknowledged and any(earlier[each] and each.new == each.old for each in frame):
+        patience = late_writes.doubt_time  # Only the end of the doubt can prove such a write.
+    deadline, unproven = time.monotonic() + patience, frame
+    while unproven:
+        is_last, reply = time.monotonic() >= deadline, operation.next_reply
+        await operation.refresh([change.value for change in unproven], confirmed_from=since)
+        unproven = [
+            change
+            for change in unproven
+            if _judge(operation, change, sent[change], earlier[change], reply, acknowledged)
+        ]
+        if is_last:
+            break
+        if unproven:
+            await operation.turn.pause(min(max(deadline - time.monotonic(), 0), 2 * CONFIRM_PAUSE))
     for change in frame:
-        try:
-            operation.check_read(change.value, sent)
-        except Refusal as unread:
-            change.refuse(refusal or Refusal(Status.UNCONFIRMED, f"sent, but {unread}"))
-            controller.saving.note_write(change.value)
-            continue
-        content = change.value.content
-        # A value that was there already proves nothing about a frame that had to be sent.
-        if content == change.new and (acknowledged or content != change.old):
-            change.status, change.reason = Status.GOOD, ""
-        elif content == change.old:
-            change.refuse(refusal or unchanged(acknowledged))
-            untouched.append(change)
-            continue
-        else:
-            is_clamped = acknowledged and _distance(content, change) < _distance(change.old, change)
-            status = Status.CLAMPED if is_clamped else Status.UNCONFIRMED
-            change.refuse(refusal or Refusal(status, f"it holds {change.value.data}"))
-        controller.saving.note_write(change.value)
-    return untouched
+        if change not in unproven:
+            operation.saving.note_write(change.value)
+        if refusal and change.outcome.status is not Status.GOOD:
+            change.outcome.refuse(refusal)
+        if refusal or change.outcome.status.is_good:
+            late_writes.discard([sent[change]])
+    return unproven
 
 
-def _distance(content: Content | None, change: Change) -> float:
+def _judge(
+    operation: Operation,
+    change: _Checked,
+    sent: SentWrite,
+    earlier: list[SentWrite],
+    reply: int,
+    acknowledged: bool,
+) -> bool:
+    """Set the outcome by the latest reading. Returns whether the write has yet to show."""
+    value, outcome = change.value, change.outcome
+    try:
+        operation.check_read(value, reply)
+    except Refusal as unread:
+        outcome.refuse(Refusal(Status.UNCONFIRMED, f"sent, but {unread}"))
+        return False
+    content, outcome.after = value.content, _as_read(value)
+    # A value that was there already proves nothing about a frame that had to be sent, nor while
+    # an earlier write may still replace it.
+    is_proof = acknowledged or content != change.old
+    may_be_replaced = any(each in earlier for each in operation.late_writes.of(value))
+    if sent.has_shown or (content == change.new and is_proof and not may_be_replaced):
+        outcome.succeed()
+        return False
+    if content == change.old or any(content == each.content for each in earlier):
+        outcome.refuse(unchanged(acknowledged))
+        return True
+    is_clamped = acknowledged and _distance(content, change) < _distance(change.old, change)
+    status = Status.CLAMPED if is_clamped else Status.UNCONFIRMED
+    outcome.refuse(Refusal(status, f"it holds {outcome.after}"))
+    return False
+
+
+def _distance(content: Content | None, change: _Checked) -> float:
     if isinstance(content, int | float) and isinstance(change.new, int | float):
         return abs(content - change.new)
     return 0

@@ -1,1 +1,1 @@
-"""The OPC UA side: information model, alarms, history, security and export."""
+"""The OPC UA front end: information model, services, certificates and export."""

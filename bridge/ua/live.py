@@ -2,18 +2,30 @@
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Awaitable, Callable, Iterable, Sequence
 from typing import cast
 
 from asyncua import ua
 
-from bridge.runtime.controller import Controller, Listener
-from bridge.runtime.line import Line
-from bridge.runtime.values import Value
+from bridge.events import Event
+from bridge.plant import (
+    Caller,
+    CallMethod,
+    ControllerView,
+    Outcome,
+    Plant,
+    SetValue,
+    Subscriber,
+    Tag,
+)
+from bridge.profile.schema import Argument
 from bridge.status import Refusal, Status
 from bridge.ua import readings
+from bridge.ua.alarms import ua_event
 from bridge.ua.bindings import Aspect, Binding
+from bridge.ua.model.ids import INSTANCES
 from bridge.ua.nodes import Node
+from bridge.ua.stack import Action, Result, UaEvent
 from bridge.ua.statuses import CODES
 
 _DIAGNOSTICS_PERIOD = 1.0
@@ -30,28 +42,50 @@ _ARGUMENT_TYPES = {
 _PLAIN_TYPES = range(ua.VariantType.Boolean.value, ua.VariantType.String.value + 1)
 
 
-class LiveSpace(Listener):
-    """The stack's Backend. It tells the stack of changes only for nodes that a client monitors."""
+class LiveSpace:
+    """The stack's Backend."""
 
-    def __init__(self, lines: Sequence[Line]) -> None:
-        self.changed: Callable[[Node], None] = lambda node: None
-        self.controllers = {each.name: each for line in lines for each in line.controllers}
-        self._lines = {line.name: line for line in lines}
-        self._monitored: dict[Aspect, dict[Value, Node]] = defaultdict(dict)
-        self._monitored_facts: set[Node] = set()
+    def __init__(self, plant: Plant) -> None:
+        self.audit, self.log_in = plant.audit, plant.log_in
+        self._plant = plant
+        self._monitored = _Monitored()
+
+    def subscribe(
+        self, changed: Callable[[Node], None], emit: Callable[[UaEvent], None]
+    ) -> Callable[[], None]:
+        relay = _Relay(self._monitored, changed, emit)
+        unsubscribe = self._plant.subscribe(relay)
+        sampling = asyncio.create_task(relay.sample_diagnostics())
+
+        def end() -> None:
+            unsubscribe()
+            sampling.cancel()
+
+        return end
+
+    def demand(self, node: Node, interval: float | None) -> None:
+        binding = _binding(node)
+        if binding.aspect is Aspect.VALUE:
+            self._plant.demand(self, f"{binding.owner}.{binding.key}", interval)
+        if interval is None:
+            self._monitored.remove(node)
+        elif binding.aspect in (Aspect.VALUE, Aspect.UNIT, Aspect.RANGE):
+            self._monitored.add(node, self._plant.controllers[binding.owner].tags[binding.key])
+        elif binding.aspect is not Aspect.TWIN:
+            self._monitored.diagnostics.add(node)
 
     def value(self, node: Node) -> ua.DataValue:
         binding = _binding(node)
         if binding.aspect is Aspect.LINE:
-            return readings.of_line(node, self._lines[binding.owner], binding.key)
-        controller = self.controllers[binding.owner]
+            return readings.of_line(node, self._plant.lines[binding.owner], binding.key)
+        controller = self._plant.controllers[binding.owner]
         match binding.aspect:
             case Aspect.VALUE:
-                return readings.of_value(node, controller.values[binding.key])
+                return readings.of_value(node, controller.tags[binding.key])
             case Aspect.UNIT:
-                return readings.of_unit(controller.values[binding.key])
+                return readings.of_unit(controller.tags[binding.key])
             case Aspect.RANGE:
-                return readings.of_range(controller, controller.values[binding.key])
+                return readings.of_range(controller, controller.tags[binding.key])
             case Aspect.IDENTITY:
                 return readings.of_identity(node, controller, binding.key)
             case Aspect.CONTROLLER:
@@ -59,115 +93,130 @@ class LiveSpace(Listener):
         return readings.of_twin()
 
     async def refresh(self, nodes: Sequence[Node], max_age: float) -> None:
-        wanted: defaultdict[Controller, list[Value]] = defaultdict(list)
-        for binding in map(_binding, nodes):
-            if binding.aspect is not Aspect.LINE:
-                controller = self.controllers[binding.owner]
-                wanted[controller] += readings.sources(controller, binding)
-        await asyncio.gather(
-            *(c.refresh(values, max_age) for c, values in wanted.items() if values)
-        )
-
-    async def write(self, writes: Sequence[tuple[Node, ua.Variant]]) -> list[ua.StatusCode]:
-        statuses = [Status.NOT_WRITABLE] * len(writes)
-        # For each controller, in the client's order: runs of values, and a run of one for a twin.
-        runs: defaultdict[str, list[list[int]]] = defaultdict(list)
-        bindings = [_binding(node) for node, _ in writes]
-        for index, binding in enumerate(bindings):
-            own = runs[binding.owner]
-            if own and binding.aspect is bindings[own[-1][0]].aspect is Aspect.VALUE:
-                own[-1].append(index)
-            else:
-                own.append([index])
-
-        async def carry_out(controller: Controller) -> None:
-            for run in runs[controller.name]:
-                pairs = [(bindings[index].key, _plain(writes[index][1])) for index in run]
-                if bindings[run[0]].aspect is Aspect.TWIN:
-                    results = [await _press(controller, *pairs[0])]
-                else:
-                    results = await controller.write([(controller.values[k], v) for k, v in pairs])
-                for index, status in zip(run, results, strict=True):
-                    statuses[index] = status
-
-        await asyncio.gather(*(carry_out(self.controllers[name]) for name in runs))
-        return [CODES[status] for status in statuses]
-
-    async def call(
-        self, method: Node, arguments: Sequence[object]
-    ) -> tuple[ua.StatusCode, list[ua.Variant]]:
-        binding = _binding(method)
-        controller = self.controllers[binding.owner]
-        try:
-            outputs = await controller.call(binding.key, arguments)
-        except Refusal as refusal:
-            return CODES[refusal.status], []
-        declared = controller.layout.commands[binding.key].outputs
-        return CODES[Status.GOOD], [
-            ua.Variant(output, _ARGUMENT_TYPES[argument.type], is_array=argument.array)
-            for output, argument in zip(outputs, declared, strict=True)
+        tags = [
+            tag
+            for binding in map(_binding, nodes)
+            if (controller := self._plant.controllers.get(binding.owner))
+            for tag in readings.sources(controller, binding)
         ]
+        await self._plant.read(tags, max_age)
 
-    def demand(self, node: Node, interval: float | None) -> None:
+    def submit(self, caller: Caller, actions: Sequence[Action]) -> Awaitable[list[Result]]:
+        work = self._plant.submit(caller, [_wanted(action) for action in actions])
+        declared = [self._outputs_of(node) for node, _ in actions]
+
+        async def results() -> list[Result]:
+            nodes = (node for node, _ in actions)
+            return list(map(_result, nodes, await work, declared))
+
+        return results()
+
+    def is_stop(self, action: Action) -> bool:
+        return self._plant.is_stop(_wanted(action))
+
+    def _outputs_of(self, node: Node) -> Sequence[Argument]:
         binding = _binding(node)
-        if binding.aspect in (Aspect.VALUE, Aspect.UNIT, Aspect.RANGE):
-            controller = self.controllers[binding.owner]
-            value = controller.values[binding.key]
-            if interval is None:
-                self._monitored[binding.aspect].pop(value, None)
-            else:
-                self._monitored[binding.aspect][value] = node
-            if binding.aspect is Aspect.VALUE:
-                controller.demand(value, interval)
-        elif interval is None:
-            self._monitored_facts.discard(node)
-        elif binding.aspect is not Aspect.TWIN:
-            self._monitored_facts.add(node)
+        controller = self._plant.controllers.get(binding.owner)
+        command = controller.layout.commands.get(binding.key) if controller else None
+        return command.outputs if command else ()
 
-    def values_changed(self, controller: Controller, values: Sequence[Value]) -> None:
-        self._tell(Aspect.VALUE, values)
+    def retained_conditions(self) -> Iterable[UaEvent]:
+        events = [alarm.last_event for alarm in self._plant.alarms.needing_attention()]
+        return map(ua_event, filter(None, events))
 
-    def scales_changed(self, controller: Controller, values: Sequence[Value]) -> None:
-        self._tell(Aspect.UNIT, values)
-        self._tell(Aspect.RANGE, values)
+    def comment(
+        self,
+        condition_id: ua.NodeId,
+        event_id: bytes,
+        comment: ua.LocalizedText,
+        user: str,
+        acknowledge: bool,
+    ) -> Result:
+        path = str(condition_id.Identifier) if condition_id.NamespaceIndex == INSTANCES else ""
+        text, locale = comment.Text or "", comment.Locale or ""
+        try:
+            self._plant.alarms.comment(path, event_id, text, locale, user, acknowledge)
+        except Refusal as refusal:
+            return Result(CODES[refusal.status], str(refusal))
+        return Result(CODES[Status.GOOD])
 
-    def state_changed(self, controller: Controller) -> None:
-        self._tell_facts()
 
-    async def keep_diagnostics_current(self) -> None:
+class _Monitored:
+    """The nodes that a client monitors. The stack is told of no others."""
+
+    def __init__(self) -> None:
+        self.by_aspect: dict[Aspect, dict[Tag, Node]] = defaultdict(dict)
+        self.diagnostics: set[Node] = set()
+        self._tags: dict[Node, Tag] = {}
+
+    def add(self, node: Node, tag: Tag) -> None:
+        self._tags[node] = tag
+        self.by_aspect[_binding(node).aspect][tag] = node
+
+    def remove(self, node: Node) -> None:
+        self.diagnostics.discard(node)
+        if tag := self._tags.pop(node, None):
+            del self.by_aspect[_binding(node).aspect][tag]
+
+
+class _Relay(Subscriber):
+    def __init__(
+        self,
+        monitored: _Monitored,
+        changed: Callable[[Node], None],
+        emit: Callable[[UaEvent], None],
+    ) -> None:
+        self._monitored = monitored
+        self._changed = changed
+        self._emit = emit
+
+    def tags_changed(self, controller: ControllerView, tags: Sequence[Tag]) -> None:
+        self._tell(Aspect.VALUE, tags)
+
+    def scales_changed(self, controller: ControllerView, tags: Sequence[Tag]) -> None:
+        self._tell(Aspect.UNIT, tags)
+        self._tell(Aspect.RANGE, tags)
+
+    def state_changed(self, controller: ControllerView) -> None:
+        self._tell_diagnostics()
+
+    def event_raised(self, event: Event) -> None:
+        self._emit(ua_event(event))
+
+    async def sample_diagnostics(self) -> None:
         """Counters change with every frame, so they are sampled instead of announced."""
         while True:
             await asyncio.sleep(_DIAGNOSTICS_PERIOD)
-            self._tell_facts()
+            self._tell_diagnostics()
 
-    def _tell(self, aspect: Aspect, values: Sequence[Value]) -> None:
-        if monitored := self._monitored[aspect]:
-            for value in values:
-                if node := monitored.get(value):
-                    self.changed(node)
+    def _tell(self, aspect: Aspect, tags: Sequence[Tag]) -> None:
+        if monitored := self._monitored.by_aspect[aspect]:
+            for tag in tags:
+                if node := monitored.get(tag):
+                    self._changed(node)
 
-    def _tell_facts(self) -> None:
-        for node in list(self._monitored_facts):
-            self.changed(node)
+    def _tell_diagnostics(self) -> None:
+        for node in list(self._monitored.diagnostics):
+            self._changed(node)
 
 
-async def _press(controller: Controller, command: str, data: object) -> Status:
-    """A method's Boolean twin: true runs it, and false is where it rests."""
-    if not isinstance(data, int | float):
-        return Status.WRONG_TYPE
-    if data not in (0, 1):
-        return Status.OUT_OF_RANGE
-    try:
-        if data:
-            await controller.call(command)
-    except Refusal as refusal:
-        return refusal.status
-    return Status.GOOD
+def _wanted(action: Action) -> SetValue | CallMethod:
+    node, given = action
+    path = str(node.node_id.Identifier)
+    if not isinstance(given, ua.Variant):
+        return CallMethod(path, given)
+    # Any other type is refused as it stands, and shows in the audit trail as it came.
+    return SetValue(path, given.Value if given.VariantType.value in _PLAIN_TYPES else given)
+
+
+def _result(node: Node, outcome: Outcome, declared: Sequence[Argument]) -> Result:
+    outputs = [
+        ua.Variant(output, _ARGUMENT_TYPES[argument.type], is_array=argument.array)
+        for output, argument in zip(outcome.outputs, declared, strict=False)
+    ]
+    old = readings.variant(node, outcome.before)
+    return Result(CODES[outcome.status], outcome.reason, old, outputs)
 
 
 def _binding(node: Node) -> Binding:
     return cast(Binding, node.binding)
-
-
-def _plain(variant: ua.Variant) -> object:
-    return variant.Value if variant.VariantType.value in _PLAIN_TYPES else None

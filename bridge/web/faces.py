@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bridge.profile.layout import split_channel
+from bridge.events import EventKind
+from bridge.plant import Alarm, ControllerView, Tag
+from bridge.profile.layout import Purpose
 from bridge.profile.schema import Kind
-from bridge.runtime.controller import Controller
-from bridge.runtime.values import Value
 
-_READINGS = ("ProcessValue", "Setpoint", "Output")
-_STATES = ("Running", "AutoTuning")
+_READINGS = (Purpose.PROCESS_VALUE, Purpose.SETPOINT, Purpose.OUTPUT)
+_STATES = (Purpose.RUNNING, Purpose.AUTO_TUNING)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -19,27 +19,31 @@ class Face:
 
     channel: int
     label: str
-    readings: tuple[Value, ...]  # the first is shown large
-    states: tuple[Value, ...]
+    readings: tuple[Tag, ...]  # the first is shown large
+    states: tuple[Tag, ...]
 
     @property
-    def trended(self) -> list[Value]:
+    def trended(self) -> list[Tag]:
         """The first reading, and the setpoint if it is a measured value."""
         first, *others = self.readings
         if first.parameter.definition.kind is Kind.TEXT:
             return []
-        is_measured = name_of(first) == "ProcessValue"
-        return [first, *(each for each in others if is_measured and name_of(each) == "Setpoint")]
+        if first.parameter.purpose is not Purpose.PROCESS_VALUE:
+            return [first]
+        return [first, *(each for each in others if each.parameter.purpose is Purpose.SETPOINT)]
 
 
 class Overview:
-    def __init__(self, controller: Controller) -> None:
+    def __init__(self, controller: ControllerView, alarms: Sequence[Alarm]) -> None:
         self.controller = controller
-        self.by_channel: defaultdict[int, list[Value]] = defaultdict(list)  # 0: its own
-        for value in controller.values.values():
+        self.by_channel: defaultdict[int, list[Tag]] = defaultdict(list)  # 0: its own
+        for value in controller.tags.values():
             self.by_channel[value.parameter.channel or 0].append(value)
-        self.alarms = [value for value in controller.values.values() if alarm_message(value)]
-        has_own_face = any(name in controller.values for name in _READINGS)
+        # That a controller is offline shows in its health.
+        self.alarms = [each for each in alarms if each.kind is not EventKind.COMMUNICATION]
+        has_own_face = any(
+            each.parameter.purpose in _READINGS for each in self.by_channel.get(0, ())
+        )
         self.faces = [
             _face(channel, self.label(channel), values)
             for channel, values in sorted(self.by_channel.items())
@@ -50,22 +54,11 @@ class Overview:
         return self.controller.settings.label(channel) if channel else self.controller.name
 
 
-def name_of(value: Value) -> str:
-    return split_channel(value.parameter.path)[1]
-
-
-def alarm_message(value: Value) -> str:
-    """Empty for a value that is no alarm."""
-    definition = value.parameter.definition
-    is_fault = name_of(value) == "SensorFault" and definition.kind is Kind.BOOLEAN
-    return definition.alarm or ("Sensor fault" if is_fault else "")
-
-
-def _face(channel: int, label: str, values: Sequence[Value]) -> Face:
-    named = {name_of(value): value for value in values}
+def _face(channel: int, label: str, values: Sequence[Tag]) -> Face:
+    named = {value.parameter.purpose: value for value in values}
     readings = [named[name] for name in _READINGS if name in named]
-    if "ProcessValue" not in named:  # A user's profile, with names of its own.
-        others = sorted((each for each in values if each not in readings), key=_dullness)
+    if Purpose.PROCESS_VALUE not in named:  # A user's profile, with names of its own.
+        others = sorted((each for each in values if each not in readings), key=_numbers_first)
         others = [each for each in others if each.parameter.address is not None] or others
         readings = [*others[:1], *readings, *others[1:]][: len(_READINGS)]
     states = [named[name] for name in _STATES if name in named and named[name] not in readings]
@@ -73,5 +66,8 @@ def _face(channel: int, label: str, values: Sequence[Value]) -> Face:
     return Face(channel, label, tuple(readings), flags)
 
 
-def _dullness(value: Value) -> tuple[bool, bool]:
-    return value.parameter.definition.kind is not Kind.NUMBER, not value.is_process
+def _numbers_first(value: Tag) -> tuple[bool, bool]:
+    return (
+        value.parameter.definition.kind is not Kind.NUMBER,
+        not value.parameter.definition.is_process,
+    )

@@ -3,12 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from bridge import __version__
-from bridge.modbus import Counters
-from bridge.runtime.controller import Health
-from bridge.runtime.line import Line
-from bridge.runtime.values import Value
+from bridge.plant import ControllerView, Health, LineView, Tag
 from bridge.status import Status
-from bridge.web.faces import Overview, name_of
+from bridge.web.faces import Overview
 
 CONTENT_TYPE = "text/plain; version=0.0.4; charset=utf-8"
 
@@ -22,7 +19,7 @@ _COUNTERS = {
 
 
 def metrics(
-    lines: Sequence[Line], overviews: Sequence[Overview], history_problem: bool
+    lines: Sequence[LineView], overviews: Sequence[Overview], history_problem: bool
 ) -> Iterator[str]:
     yield from _family("info", "The gateway's version", [(_labels(version=__version__), 1)])
     yield from _family("history_problem", "The history needs attention", [("", history_problem)])
@@ -31,7 +28,7 @@ def metrics(
     yield from _values(overviews)
 
 
-def _lines(lines: Sequence[Line]) -> Iterator[str]:
+def _lines(lines: Sequence[LineView]) -> Iterator[str]:
     each = [(_labels(line=line.name), line) for line in lines]
     yield from _family("line_connected", "The port is open", [(k, x.connected) for k, x in each])
     yield from _family("line_polling", "The poll runs", [(k, x.is_polling()) for k, x in each])
@@ -39,10 +36,10 @@ def _lines(lines: Sequence[Line]) -> Iterator[str]:
     yield from _family(
         "line_cycle_seconds", "Last round of process reads", [(k, x.cycle_time) for k, x in each]
     )
-    yield from _counters("line", [(labels, line.counters) for labels, line in each])
+    yield from _counters("line", each)
 
 
-def _controllers(lines: Sequence[Line]) -> Iterator[str]:
+def _controllers(lines: Sequence[LineView]) -> Iterator[str]:
     each = [(_labels(line=x.name, controller=c.name), c) for x in lines for c in x.controllers]
     yield from _family("controller_online", "It answers", [(k, bool(c.online)) for k, c in each])
     healths = (
@@ -52,46 +49,55 @@ def _controllers(lines: Sequence[Line]) -> Iterator[str]:
         for health in Health
     )
     yield from _family("controller_health", "1 for its present health", healths)
-    yield from _counters("controller", [(labels, c.counters) for labels, c in each])
+    yield from _counters("controller", each)
 
 
-def _counters(owner: str, each: Sequence[tuple[str, Counters]]) -> Iterator[str]:
+def _counters(owner: str, each: Sequence[tuple[str, LineView | ControllerView]]) -> Iterator[str]:
     for name, summary in _COUNTERS.items():
-        counts = [(labels, getattr(counters, name)) for labels, counters in each]
+        counts = [(labels, getattr(source.counters, name)) for labels, source in each]
         yield from _family(f"{owner}_{name}_total", summary, counts)
 
 
 def _values(overviews: Sequence[Overview]) -> Iterator[str]:
-    shown = [(o, v) for o in overviews for face in o.faces for v in (*face.readings, *face.states)]
+    shown = [
+        (_place(o, v.parameter.channel, v.parameter.name), v)
+        for o in overviews
+        for face in o.faces
+        for v in (*face.readings, *face.states)
+    ]
     yield from _family(
         "value",
         "A value in real units; absent unless its quality is Good",
-        ((f"{_place(o, v)},{_labels(unit=v.scale.unit or '')}", _good(v)) for o, v in shown),
+        ((f"{place},{_labels(unit=v.unit or '')}", _good(v)) for place, v in shown),
     )
     yield from _family(
         "value_good",
         "The value's quality is Good",
-        ((_place(o, v), v.status is Status.GOOD) for o, v in shown),
+        ((place, v.status is Status.GOOD) for place, v in shown),
     )
     yield from _family(
         "alarm_active",
         "The alarm is active; absent unless its quality is Good",
-        ((_place(o, v), _good(v)) for o in overviews for v in o.alarms),
+        (
+            (_place(o, alarm.channel, alarm.state.name), alarm.state.active)
+            for o in overviews
+            for alarm in o.alarms
+            if alarm.state.quality is Status.GOOD
+        ),
     )
 
 
-def _good(value: Value) -> float | None:
+def _good(value: Tag) -> float | None:
     is_good = value.status is Status.GOOD
     return value.data if is_good and isinstance(value.data, int | float) else None
 
 
-def _place(overview: Overview, value: Value) -> str:
-    channel = value.parameter.channel
+def _place(overview: Overview, channel: int | None, name: str) -> str:
     return _labels(
         controller=overview.controller.name,
         channel=str(channel or ""),
         label=overview.label(channel),
-        parameter=name_of(value),
+        parameter=name,
     )
 
 

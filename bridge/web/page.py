@@ -6,13 +6,13 @@ import os
 import secrets
 import socket
 import time
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from http import HTTPStatus
 from importlib.resources import files
 
-from bridge.config import Gateway
+from bridge.config import WebSettings
 from bridge.errors import BridgeError
-from bridge.runtime.line import Line
+from bridge.plant import Plant
 from bridge.web import http, metrics, views
 from bridge.web.faces import Overview
 from bridge.web.http import Response
@@ -29,19 +29,12 @@ _REMEDIES = {
 
 
 class StatusPage:
-    def __init__(
-        self,
-        gateway: Gateway,
-        lines: Sequence[Line],
-        history_problem: Callable[[], str | None] = lambda: None,
-    ) -> None:
-        if gateway.web is None:
-            raise ValueError("this gateway has no status page")
-        self._gateway = gateway
-        self._host, self._port = gateway.web.host, gateway.web.port
-        self._lines = lines
-        self._history_problem = history_problem
-        self._overviews = {c.name: Overview(c) for line in lines for c in line.controllers}
+    def __init__(self, plant: Plant, settings: WebSettings) -> None:
+        self._plant = plant
+        self._host, self._port = settings.host, settings.port
+        self._overviews = {
+            name: Overview(each, plant.alarms.of(name)) for name, each in plant.controllers.items()
+        }
         self.trends = Trends(list(self._overviews.values()))
         self._instance = secrets.token_hex(8)  # tells an open page of a restart
         self._files = _static_files()
@@ -67,19 +60,15 @@ class StatusPage:
                 f"the status page cannot listen on {self._host}:{self._port}: {cause}; {remedy}"
             ) from None
         self._port = self._listener.getsockname()[1]
-        for overview in self._overviews.values():
-            overview.controller.listeners.append(self.trends)
         self._tasks = [
             asyncio.create_task(http.serve(self._listener, self._answer)),
-            asyncio.create_task(self.trends.keep_sampling()),
+            asyncio.create_task(self.trends.keep_sampling(self._plant)),
         ]
 
     async def stop(self) -> None:
         listener, self._listener = self._listener, None
         if listener is None:
             return
-        for overview in self._overviews.values():
-            overview.controller.listeners.remove(self.trends)
         for task in self._tasks:
             task.cancel()
         await asyncio.wait(self._tasks)
@@ -92,12 +81,13 @@ class StatusPage:
             return self._files[path]
         if path == "/healthz":
             return self._health()
-        problem = self._history_problem()
+        problem = self._plant.history.problem if self._plant.history else None
+        lines = list(self._plant.lines.values())
         if path == "/metrics":
-            pieces = metrics.metrics(self._lines, overviews, problem is not None)
+            pieces = metrics.metrics(lines, overviews, problem is not None)
             return await self._share(path, pieces, metrics.CONTENT_TYPE)
         if path == "/api/status":
-            pieces = views.status(self._gateway, self._instance, self._lines, overviews, problem)
+            pieces = views.status(self._plant.gateway, self._instance, lines, overviews, problem)
             return await self._share(path, pieces, _JSON)
         if path == "/api/parameters" and overview:
             pieces = views.parameters(overview, _number(query, "channel"))
@@ -109,7 +99,7 @@ class StatusPage:
             return Response(await self._paced(pieces), _JSON)
 
     def _health(self) -> Response:
-        if hung := [line.name for line in self._lines if not line.is_polling()]:
+        if hung := [line.name for line in self._plant.lines.values() if not line.is_polling()]:
             reason = f"the poll has hung on {', '.join(hung)}"
             return Response.error(HTTPStatus.SERVICE_UNAVAILABLE, reason)
         return Response(b"ok\n")

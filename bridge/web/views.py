@@ -8,14 +8,12 @@ from functools import cache
 
 from bridge import __version__
 from bridge.config import Gateway
-from bridge.modbus import Counters
+from bridge.plant import Alarm, ControllerView, Health, LineView, Tag
+from bridge.profile.layout import Purpose
 from bridge.profile.schema import Kind, Storage
-from bridge.runtime.controller import Controller, Health
-from bridge.runtime.line import Line
-from bridge.runtime.values import Value
 from bridge.status import Status
 from bridge.web import trends
-from bridge.web.faces import Face, Overview, alarm_message, name_of
+from bridge.web.faces import Face, Overview
 
 _PROBLEMS = {
     Status.WAITING: "Waiting",
@@ -26,6 +24,7 @@ _PROBLEMS = {
     Status.OUT_OF_SERVICE: "Input off",
     Status.MISCONFIGURED: "Misconfigured",
     Status.DEVICE_FAILURE: "Device fault",
+    Status.INTERNAL_ERROR: "Internal error",
 }
 _QUALITIES = {
     Status.GOOD: "good",
@@ -38,7 +37,7 @@ _QUALITIES = {
 def status(
     gateway: Gateway,
     instance: str,
-    lines: Sequence[Line],
+    lines: Sequence[LineView],
     overviews: Iterable[Overview],
     history_problem: str | None,
 ) -> Iterator[str]:
@@ -84,7 +83,7 @@ def _with_list(head: Mapping[str, object], key: str, items: Iterable[object]) ->
 _json = json.JSONEncoder(separators=(",", ":"), allow_nan=False).encode
 
 
-def _line(line: Line) -> dict[str, object]:
+def _line(line: LineView) -> dict[str, object]:
     link = line.settings.link
     return {
         "name": line.name,
@@ -100,35 +99,30 @@ def _line(line: Line) -> dict[str, object]:
 
 
 def _controller(overview: Overview) -> dict[str, object]:
-    controller = overview.controller
+    controller, counters = overview.controller, overview.controller.counters
     health = "connecting" if controller.online is None else controller.health.name.lower()
     return {
         "name": controller.name,
         "model": f"{controller.layout.profile.model} · unit {controller.settings.unit}",
         "health": "offline" if controller.online is False else health,
         "reason": _reason(controller),
-        "errors": _errors(controller.counters),
-        "unsaved": controller.saving.unsaved_changes,
+        "errors": counters.timeouts + counters.crc_errors + counters.exceptions,
+        "unsaved": controller.unsaved_changes,
         "faces": [_face(face) for face in overview.faces],
-        "alarms": [_alarm(overview, value) for value in overview.alarms if value.data],
-        "alarmsUnknown": any(
-            each.status not in (Status.GOOD, Status.OUT_OF_SERVICE) for each in overview.alarms
-        ),
+        "alarms": [_alarm(overview, each) for each in overview.alarms if each.state.active],
+        "alarmsUnknown": any(each.state.quality is not Status.GOOD for each in overview.alarms),
     }
 
 
-def _errors(counters: Counters) -> int:
-    return counters.timeouts + counters.crc_errors + counters.exceptions
-
-
-def _reason(controller: Controller) -> str:
+def _reason(controller: ControllerView) -> str:
     if controller.online is None or controller.health is Health.NORMAL:
         return ""
     if not controller.online or controller.mismatch:
         return controller.last_error
-    for value in controller.image.registers:
-        if value.status not in (Status.GOOD, Status.WAITING, Status.OUT_OF_SERVICE):
-            refused = value.reading is Status.MISCONFIGURED
+    for value in controller.tags.values():
+        is_fine = value.status in (Status.GOOD, Status.WAITING, Status.OUT_OF_SERVICE)
+        if not is_fine and value.parameter.address is not None:
+            refused = value.scale_status.has_value and value.status is Status.MISCONFIGURED
             problem = "the controller refuses this address" if refused else _problem(value).lower()
             return f"{value.parameter.path}: {problem}"
     return controller.last_error
@@ -146,40 +140,40 @@ def _face(face: Face) -> dict[str, object]:
 def _state(face: Face) -> str:
     if any(value.status is not Status.GOOD for value in face.states):
         return "Unknown"
-    flags = {name_of(value): value.data for value in face.states}
-    if flags.get("AutoTuning"):
+    flags = {value.parameter.purpose: value.data for value in face.states}
+    if flags.get(Purpose.AUTO_TUNING):
         return "Tuning"
-    if "Running" not in flags:
+    if Purpose.RUNNING not in flags:
         return ""
-    return "Running" if flags["Running"] else "Stopped"
+    return "Running" if flags[Purpose.RUNNING] else "Stopped"
 
 
-def _alarm(overview: Overview, value: Value) -> dict[str, object]:
+def _alarm(overview: Overview, alarm: Alarm) -> dict[str, object]:
     return {
-        "channel": value.parameter.channel or 0,
-        "label": overview.label(value.parameter.channel),
-        "message": alarm_message(value),
-        "path": value.parameter.path,
-        "severity": value.parameter.definition.severity,
+        "channel": alarm.channel or 0,
+        "label": overview.label(alarm.channel),
+        "message": alarm.message,
+        "path": alarm.state.input.partition(".")[2],
+        "severity": alarm.severity,
     }
 
 
-def _reading(value: Value) -> dict[str, object]:
+def _reading(value: Tag) -> dict[str, object]:
     """Only a Good value has a number."""
     is_good = value.status is Status.GOOD
     return {
-        "name": name_of(value),
+        "name": value.parameter.name,
         "quality": _QUALITIES.get(value.status, "bad"),
         "text": _text(value) if is_good else _problem(value),
-        "unit": (value.scale.unit or "") if is_good else "",
+        "unit": (value.unit or "") if is_good else "",
     }
 
 
-def _problem(value: Value) -> str:
+def _problem(value: Tag) -> str:
     return _PROBLEMS.get(value.status, "Bad")
 
 
-def _text(value: Value) -> str:
+def _text(value: Tag) -> str:
     definition, data = value.parameter.definition, value.data
     if isinstance(data, bool):
         return str(data).lower()
@@ -189,7 +183,7 @@ def _text(value: Value) -> str:
         return str(data)
     if definition.type is Storage.FLOAT32:
         return f"{data:.7g}"
-    return f"{data:.{(value.scale.decimals or 0) + _places_of(definition.factor)}f}"
+    return f"{data:.{(value.decimals or 0) + _places_of(definition.factor)}f}"
 
 
 @cache

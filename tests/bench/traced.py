@@ -18,14 +18,14 @@ def _main(record, arguments):
     from bridge import cli
     from bridge.runtime.poller import Poller
     from bridge.status import Status
-    from bridge.ua.live import LiveSpace
-    from bridge.ua.stack.item import Item
+    from bridge.ua.live import _Relay
+    from bridge.ua.stack.item import MonitoredItem
 
     # Flat, so that the collector has no more objects to look at than without them.
     queued, queued_at = [], array("d")
     scaled_at, good_at, swept_at = {}, {}, {}
     sweep = Poller.poll_background
-    enqueue, rescaled, changed = Item.enqueue, LiveSpace.scales_changed, LiveSpace.values_changed
+    enqueue, rescaled, changed = MonitoredItem.enqueue, _Relay.scales_changed, _Relay.tags_changed
 
     def timed_enqueue(item, notification):
         enqueue(item, notification)
@@ -48,8 +48,8 @@ def _main(record, arguments):
         swept_at.setdefault(poller, time.monotonic())
         return sweep(poller)
 
-    Item.enqueue, Poller.poll_background = timed_enqueue, timed_sweep
-    LiveSpace.scales_changed, LiveSpace.values_changed = timed_rescaled, timed_changed
+    MonitoredItem.enqueue, Poller.poll_background = timed_enqueue, timed_sweep
+    _Relay.scales_changed, _Relay.tags_changed = timed_rescaled, timed_changed
     cli.main(arguments)
     first = {
         f"{name}.{value.parameter.path}": (scaled_at.get(value), moment)

@@ -107,8 +107,7 @@ async def ends_of(plant, parameter):
     if definition.kind is Kind.NUMBER:
         limits = await plant.good(f"{path}.EURange")
         return limits.Low, limits.High
-    controller = plant.app.lines[0].controllers[0]
-    return tuple(map(int, controller.image.limits(controller.values[parameter.path])))
+    return tuple(map(int, plant.app.plant.tag(path).limits))
 
 
 @pytest.mark.parametrize("name", BUILT_IN)

@@ -35,7 +35,7 @@ async def test_process_reads_keep_four_fifths_and_settings_do_not_starve(
 
 
 async def test_a_flood_of_writes_gets_half_the_line(monkeypatch):
-    share = await shares(monkeypatch, dict.fromkeys(Lane, 0.03))
+    share = await shares(monkeypatch, dict.fromkeys(set(Lane) - {Lane.STOP}, 0.03))
     assert share[Lane.COMMAND] == pytest.approx(0.5, abs=0.02)
     assert 0.80 <= share[Lane.PROCESS] / (1 - share[Lane.COMMAND]) <= 0.90
 
@@ -52,4 +52,9 @@ async def test_a_write_goes_first_and_a_cancelled_waiter_loses_no_turn():
         await asyncio.sleep(0)
         tasks.pop().cancel()
     await asyncio.gather(*tasks)
-    assert order == [Lane.COMMAND, Lane.PROCESS, Lane.PROCESS]
+    assert order == [Lane.STOP, Lane.COMMAND, Lane.PROCESS, Lane.PROCESS]
+
+
+async def test_a_flood_of_stops_does_not_end_the_polling(monkeypatch):
+    share = await shares(monkeypatch, {Lane.STOP: 0.03, Lane.PROCESS: 0.03})
+    assert 0.02 < share[Lane.PROCESS] < 0.04

@@ -169,7 +169,7 @@ async def test_polling_ignores_a_jump_of_the_wall_clock(plant, monkeypatch):
 async def test_subscribing_to_everything_leaves_the_process_values_most_of_a_full_line():
     bus = SerialBus([kiln := Kiln()], SerialFormat(115200))
     async with kiln_plant({"Kiln": kiln}, bus=bus, line={"poll": {"process": "0ms"}}) as plant:
-        paths = [f"Kiln.{path}" for path in plant.app.lines[0].controllers[0].values]
+        paths = [f"Kiln.{path}" for path in plant.app.plant.controllers["Kiln"].tags]
 
         async def keep_reading():
             while True:

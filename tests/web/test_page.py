@@ -1,6 +1,5 @@
 import asyncio
 import contextlib
-import dataclasses
 import random
 import socket
 from urllib.parse import urlsplit
@@ -8,7 +7,7 @@ from urllib.parse import urlsplit
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
-from bridge.config import WebSettings, load_gateway
+from bridge.config import WebSettings
 from bridge.errors import BridgeError
 from bridge.web import StatusPage, http, trends
 from bridge.web.faces import Overview
@@ -91,7 +90,7 @@ async def test_a_controller_without_channels_shows_its_own_numbers(plant):
 async def test_every_parameter_is_listed_with_a_node_id_that_the_server_knows(plant):
     routes = [f"parameters?controller=Oven&channel={channel}" for channel in range(5)]
     nodes = [row["node"] for route in routes for row in (await api(plant, route))["parameters"]]
-    assert len(set(nodes)) == len(plant.app.lines[0].controllers[0].values)
+    assert len(set(nodes)) == len(plant.app.plant.controllers["Oven"].tags)
     names = await plant.client.read_attributes([plant.client.get_node(each) for each in nodes], 3)
     assert [name.Value.Value.Name for name in names] == [n.rpartition(".")[2] for n in nodes]
 
@@ -110,31 +109,31 @@ async def test_an_offline_controller_gives_its_reason_and_leaves_the_probe_healt
 
 
 async def test_the_probe_fails_and_names_the_line_whose_poll_has_hung(plant, monkeypatch):
-    monkeypatch.setattr(plant.app.lines[0], "is_polling", lambda: False)
+    monkeypatch.setattr(plant.app.plant.lines["line1"], "is_polling", lambda: False)
     assert (await fetch(plant, "healthz"))[::2] == (503, "the poll has hung on line1\n")
 
 
 async def test_a_trend_is_there_before_any_page_asks(plant):
     await set_temperature(plant, 4, 77)
-    page = next(x for x in plant.app.lines[0].controllers[0].listeners if hasattr(x, "sample"))
-    first = page.count
-    await until(lambda: page.count > first + 1)
-    measured, _setpoint = (await api(plant, "trend?controller=Oven"))["faces"][3]
-    assert len(measured) > first + 1
-    assert measured[-1] == 77
+
+    async def shows_it():
+        measured, _setpoint = (await api(plant, "trend?controller=Oven"))["faces"][3]
+        return len(measured) > 1 and measured[-1] == 77
+
+    await until(shows_it)
 
 
 async def test_a_trend_has_a_gap_for_a_fault_between_samples_and_keeps_only_the_newest(plant):
-    oven = plant.app.lines[0].controllers[0]
-    value, kept = oven.values["Channel1.ProcessValue"], trends.Trends([Overview(oven)])
+    oven = plant.app.plant.controllers["Oven"]
+    value, kept = oven.tags["Channel1.ProcessValue"], trends.Trends([Overview(oven, [])])
     await set_temperature(plant, 1, 50)
-    oven.listeners.append(kept)
+    unsubscribe = plant.app.plant.subscribe(kept)
     kept.sample()
     plant.devices["Oven"].break_sensor(1)
     await plant.shows("Oven.Channel1.ProcessValue", "BadSensorFailure")
     plant.devices["Oven"].break_sensor(1, False)
     await set_temperature(plant, 1, 60)
-    oven.listeners.remove(kept)
+    unsubscribe()
     kept.sample()
     kept.sample()
     assert kept.since(value, 0) == [50, None, 60]
@@ -144,14 +143,14 @@ async def test_a_trend_has_a_gap_for_a_fault_between_samples_and_keeps_only_the_
 
 
 async def test_a_trend_never_mixes_celsius_and_fahrenheit(plant):
-    oven = plant.app.lines[0].controllers[0]
-    kept = trends.Trends([Overview(oven)])
+    oven = plant.app.plant.controllers["Oven"]
+    kept = trends.Trends([Overview(oven, [])])
     await set_temperature(plant, 1, 100)
     kept.sample()
     assert await plant.write("Oven.Configuration.TemperatureUnit", 1) == "Good"
     await plant.shows("Oven.Channel1.ProcessValue", 212)
     kept.sample()
-    assert kept.since(oven.values["Channel1.ProcessValue"], 0) == [None, 212]
+    assert kept.since(oven.tags["Channel1.ProcessValue"], 0) == [None, 212]
     assert await plant.write("Oven.Configuration.TemperatureUnit", 0) == "Good"
 
 
@@ -206,7 +205,7 @@ async def test_a_client_that_never_finishes_its_request_is_dropped(plant, monkey
 async def test_a_port_in_use_is_named_and_a_stopped_page_frees_its_port(plant):
     def page(port):
         web = WebSettings("127.0.0.1", port)
-        return StatusPage(dataclasses.replace(load_gateway(plant.config), web=web), [])
+        return StatusPage(plant.app.plant, web)
 
     await (first := page(0)).start()
     port = urlsplit(first.url).port

@@ -5,9 +5,9 @@ import io
 import unicodedata
 from collections.abc import Iterator, Mapping
 
+from bridge.config import ControllerSettings
 from bridge.config.settings import Gateway
 from bridge.profile.layout import Layout
-from bridge.runtime.settings import ControllerSettings
 from bridge.ua.bindings import Aspect, Binding
 from bridge.ua.export.tree import Tag, Tree
 from bridge.ua.model import Model, instance_id

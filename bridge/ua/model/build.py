@@ -4,10 +4,10 @@ import functools
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from bridge.config import ControllerSettings, LineSettings
 from bridge.config.settings import Gateway
 from bridge.profile.layout import Layout
 from bridge.profile.schema import CHANNEL, Profile
-from bridge.runtime.settings import ControllerSettings, LineSettings
 from bridge.ua.model import attributes, common, di, diagnostics, ids, namespaces
 from bridge.ua.model.ids import INSTANCES, Id, instance_id, standard
 from bridge.ua.model.members import Member, named_node, stamp

@@ -1,19 +1,16 @@
-"""All that the protocol side asks about certificates, users and auditing."""
+"""All that the protocol side asks about certificates."""
 
 import asyncio
 import logging
-import shlex
 import time
 from contextlib import suppress
 from datetime import UTC, datetime
+from functools import partial
 from pathlib import Path
 
 from cryptography.hazmat.primitives.asymmetric import rsa
 
-from bridge.access.audit import AuditRecord, AuditTrail
-from bridge.access.logins import Login, Logins
-from bridge.config.settings import ServerSettings
-from bridge.roles import Role
+from bridge.config.settings import ServerSettings, command_line
 from bridge.ua.security import certificates as certs
 from bridge.ua.security.clients import Clients
 from bridge.ua.security.identity import WARN_BEFORE, Identity, concerns, load_identity
@@ -32,10 +29,8 @@ class Security:
 
     def __init__(self, server: ServerSettings, config_path: Path | None) -> None:
         self._server = server
-        self._config = shlex.quote(str(config_path.absolute())) if config_path else "CONFIG"
+        self._command = partial(command_line, config=config_path)
         self._clients = Clients(server.state_dir, self._command)
-        self._logins = Logins(server.state_dir)
-        self._audit = AuditTrail(server.state_dir)
         self._watcher: asyncio.Task[None] | None = None
 
     async def start(self) -> None:
@@ -43,14 +38,7 @@ class Security:
         own = self._identity.certificate
         log.info("Server certificate %s (%s)", certs.thumbprint(own), certs.describe(own))
         self._clients.refresh()
-        self._logins.refresh()
         self._warn()
-        if self._logins.none_added and self._server.anonymous_role is Role.NONE:
-            log.warning(
-                "There is no user yet, so nobody can log in. Add one with: %s",
-                self._command("user add NAME --role engineer"),
-            )
-        self._audit.start()
         self._watcher = asyncio.create_task(self._watch())
 
     async def stop(self) -> None:
@@ -58,8 +46,6 @@ class Security:
             self._watcher.cancel()
             with suppress(asyncio.CancelledError):
                 await self._watcher
-        self._logins.close()
-        await asyncio.to_thread(self._audit.stop)
 
     @property
     def certificate(self) -> bytes:
@@ -82,26 +68,11 @@ class Security:
         """Cheap. Takes a client's certificate with or without its issuers."""
         return self._clients.still_trusted(bytes(certificate))
 
-    async def log_in(self, name: str, password: str, peer: str) -> Login | None:
-        """`peer` is "host:port". Takes up to seconds after failures; safe to cancel."""
-        return await self._logins.log_in(name, password, peer)
-
-    def role_of(self, login: Login) -> Role:
-        """Cheap. NONE once the user is removed or has a new password."""
-        return self._logins.role_of(login)
-
-    def audit(self, record: AuditRecord) -> None:
-        self._audit.add(record)
-
-    def _command(self, words: str) -> str:
-        return f"ua-bridge {words} --config {self._config}"
-
     async def _watch(self) -> None:
         warned = judged = time.monotonic()
         while True:
             await asyncio.sleep(REFRESH_INTERVAL)
             self._clients.refresh()
-            self._logins.refresh()
             now = time.monotonic()
             if now - judged >= VERDICT_LIFETIME:  # Certificates expire with no change on disk.
                 judged = now

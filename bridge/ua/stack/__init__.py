@@ -5,7 +5,24 @@ nodes. The services are written here, because asyncua's own need a heavy object 
 serve one request at a time, and leave out much of Part 4. See docs/services.md.
 """
 
-from bridge.ua.stack.contracts import Conditions, Event, Guard, History, StackSettings
+from bridge.ua.stack.contracts import (
+    Action,
+    Backend,
+    Guard,
+    History,
+    Result,
+    StackSettings,
+    UaEvent,
+)
 from bridge.ua.stack.server import UaServer
 
-__all__ = ["Conditions", "Event", "Guard", "History", "StackSettings", "UaServer"]
+__all__ = [
+    "Action",
+    "Backend",
+    "Guard",
+    "History",
+    "Result",
+    "StackSettings",
+    "UaEvent",
+    "UaServer",
+]

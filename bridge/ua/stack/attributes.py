@@ -7,9 +7,9 @@ from datetime import UTC
 from asyncua import ua
 
 from bridge.roles import Role
-from bridge.ua.backend import Backend
 from bridge.ua.nodes import Node
 from bridge.ua.stack.base_model import base_model
+from bridge.ua.stack.contracts import Backend
 from bridge.ua.stack.ids import Attribute, Id, standard
 from bridge.ua.stack.methods import is_executable, least_role
 from bridge.ua.stack.server_object import ServerObject

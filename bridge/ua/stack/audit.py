@@ -1,13 +1,13 @@
-"""One record and one standard event for every write and call, done or refused."""
+"""An audit event for every write and call, and a line for those that the plant has not seen."""
 
 from collections.abc import Iterable
 from datetime import UTC, datetime
 
 from asyncua import ua
 
-from bridge.access.audit import AuditRecord
+from bridge.plant import AuditRecord
 from bridge.roles import Role
-from bridge.ua.stack.contracts import Event, Guard
+from bridge.ua.stack.contracts import Backend, Result, UaEvent
 from bridge.ua.stack.events import EventHub
 from bridge.ua.stack.ids import SERVER, Id, standard
 from bridge.ua.stack.request import Request
@@ -21,9 +21,9 @@ class Trail:
     """The audit of one request. It notes the user now, as the session may end meanwhile."""
 
     def __init__(
-        self, guard: Guard | None, hub: EventHub, server_id: str, session: Session, request: Request
+        self, backend: Backend, hub: EventHub, server_id: str, session: Session, request: Request
     ) -> None:
-        self._guard = guard
+        self._backend = backend
         self._hub = hub
         self._client = session.client
         self.user = str(session.user)
@@ -37,20 +37,23 @@ class Trail:
             "ClientApplicationUri": ua.Variant(session.application_uri),
         }
 
-    def write(self, wanted: ua.WriteValue, old: ua.Variant, result: ua.StatusCode) -> None:
+    def write(self, wanted: ua.WriteValue, result: Result, is_recorded: bool) -> None:
         new = _bounded(wanted.Value.Value or ua.Variant())
-        self._record("write", wanted.NodeId, old.Value, new.Value, result)
+        if not is_recorded:
+            self._record("write", wanted.NodeId, new.Value, result)
         fields = {
             "SourceName": ua.Variant("Attribute/Write"),
             "AttributeId": ua.Variant(wanted.AttributeId, _Type.UInt32),
             "IndexRange": _bounded(ua.Variant(wanted.IndexRange, _Type.String)),
-            "OldValue": old,
+            "OldValue": result.old or ua.Variant(),
             "NewValue": new,
         }
-        self._emit(Id.AuditWriteUpdateEventType, wanted.NodeId, fields, result)
+        self._emit(
+            Id.AuditWriteUpdateEventType, wanted.NodeId, "write", wanted.NodeId, fields, result
+        )
 
     def call(
-        self, wanted: ua.CallMethodRequest, method_id: ua.NodeId, result: ua.CallMethodResult
+        self, wanted: ua.CallMethodRequest, method_id: ua.NodeId, result: Result, is_recorded: bool
     ) -> None:
         """`method_id` is the method that was meant: the object's own, if it has one."""
         arguments = [_bounded(each) for each in (wanted.InputArguments or ())[:_LONGEST]]
@@ -59,42 +62,48 @@ class Trail:
             action, node_id = f"call {method.attributes.display_name}", wanted.ObjectId
         else:
             action, node_id = "call", method_id
-        self._record(action, node_id, None, _values(arguments), result.StatusCode)
+        if not is_recorded:
+            self._record(action, node_id, _values(arguments), result)
         fields = {
             "SourceName": ua.Variant("Attribute/Call"),
-            "MethodId": ua.Variant(wanted.MethodId, _Type.NodeId),
-            "StatusCodeId": ua.Variant(result.StatusCode),
+            "MethodId": ua.Variant(method_id, _Type.NodeId),
+            "StatusCodeId": ua.Variant(result.status),
             "InputArguments": ua.Variant(arguments, _Type.Variant),
-            "OutputArguments": ua.Variant(result.OutputArguments, _Type.Variant),
+            "OutputArguments": ua.Variant(list(result.outputs), _Type.Variant),
         }
-        self._emit(Id.AuditUpdateMethodEventType, wanted.ObjectId, fields, result.StatusCode)
+        self._emit(Id.AuditUpdateMethodEventType, wanted.ObjectId, action, node_id, fields, result)
 
-    def unread_request(self, is_write: bool, result: ua.StatusCode) -> None:
+    def unread_request(self, is_write: bool, result: Result) -> None:
         """A request that was refused whole, before its operations were known."""
-        self._record("write" if is_write else "call", SERVER, None, None, result)
+        action = "write" if is_write else "call"
+        self._record(action, SERVER, None, result)
         kind = Id.AuditWriteUpdateEventType if is_write else Id.AuditUpdateMethodEventType
-        self._emit(kind, SERVER, {}, result)
+        self._emit(kind, SERVER, action, SERVER, {}, result)
 
-    def _record(
-        self, action: str, node_id: ua.NodeId, old: object, new: object, result: ua.StatusCode
-    ) -> None:
-        if self._guard is not None:
-            node = node_id.to_string()[:_LONGEST]
-            self._guard.audit(
-                AuditRecord(self.user, self._client, action, node, old, new, result.name)
-            )
+    def _record(self, action: str, node_id: ua.NodeId, new: object, result: Result) -> None:
+        node, status = node_id.to_string()[:_LONGEST], result.status.name
+        self._backend.audit(
+            AuditRecord(self.user, self._client, action, node, None, new, status, result.reason)
+        )
 
     def _emit(
-        self, kind: int, node_id: ua.NodeId, fields: dict[str, ua.Variant], result: ua.StatusCode
+        self,
+        kind: int,
+        source: ua.NodeId,
+        action: str,
+        subject: ua.NodeId,
+        fields: dict[str, ua.Variant],
+        result: Result,
     ) -> None:
         if not self._hub.items:
             return
-        message = f"{self.user}: {node_id.to_string()[:_LONGEST]}: {result.name}"
+        parts = self.user, f"{action} {subject.to_string()[:_LONGEST]}", result.status.name
+        message = ": ".join(filter(None, [*parts, result.reason]))
         fields |= self._common
-        fields["Status"] = ua.Variant(result.is_good())
+        fields["Status"] = ua.Variant(result.status.is_good())
         fields["Message"] = ua.Variant(ua.LocalizedText(message))
-        source = node_id if self._hub.space.get(node_id) else SERVER
-        self._hub.emit(Event(standard(kind), source, fields), Role.ENGINEER)
+        source = source if self._hub.space.get(source) else SERVER
+        self._hub.emit(UaEvent(standard(kind), source, fields), Role.ENGINEER)
 
 
 def _values(arguments: Iterable[ua.Variant]) -> list[object]:

@@ -5,7 +5,7 @@ from typing import Any
 from asyncua import ua
 
 from bridge.ua.stack import methods
-from bridge.ua.stack.contracts import Conditions
+from bridge.ua.stack.contracts import Backend, Result
 from bridge.ua.stack.events import EventHub, EventItem
 from bridge.ua.stack.item import Mode, MonitoredItem
 from bridge.ua.stack.session import Session
@@ -14,25 +14,22 @@ from bridge.ua.stack.subscription_services import resend_values
 
 
 class BuiltInMethods:
-    def __init__(self, hub: EventHub) -> None:
+    def __init__(self, hub: EventHub, backend: Backend) -> None:
         self._hub = hub
-        self.conditions: Conditions | None = None
+        self._backend = backend
 
     async def call(
         self, session: Session, object_id: ua.NodeId, method_id: ua.NodeId, arguments: list[Any]
-    ) -> tuple[ua.StatusCode, list[ua.Variant]]:
+    ) -> Result:
         if method_id in (methods.ACKNOWLEDGE, methods.ADD_COMMENT):
-            if self.conditions is None:
-                raise ServiceError(Code.BadNodeIdUnknown)
-            is_comment = method_id == methods.ADD_COMMENT
-            act = self.conditions.add_comment if is_comment else self.conditions.acknowledge
-            return act(object_id, arguments[0] or b"", arguments[1], str(session.user)), []
-
+            event_id, comment, user = arguments[0] or b"", arguments[1], str(session.user)
+            acknowledge = method_id == methods.ACKNOWLEDGE
+            return self._backend.comment(object_id, event_id, comment, user, acknowledge)
         subscription = session.publisher.subscription(arguments[0])
         if method_id == methods.GET_MONITORED_ITEMS:
             handles = [item.client_handle for item in subscription.items.values()]
             lists = (list(subscription.items), handles)
-            return GOOD, [ua.Variant(each, ua.VariantType.UInt32) for each in lists]
+            return Result(GOOD, outputs=[ua.Variant(each, ua.VariantType.UInt32) for each in lists])
         if method_id == methods.RESEND_DATA:
             await resend_values(subscription)
         elif method_id == methods.REFRESH:
@@ -41,7 +38,7 @@ class BuiltInMethods:
             await self._refresh([item])
         else:
             raise ServiceError(Code.BadMonitoredItemIdInvalid)
-        return GOOD, []
+        return Result(GOOD)
 
     async def _refresh(self, items: list[MonitoredItem]) -> None:
         live = [
@@ -49,4 +46,4 @@ class BuiltInMethods:
         ]
         if any(item.is_refreshing for item in live):
             raise ServiceError(Code.BadRefreshInProgress)
-        await self._hub.refresh(live, self.conditions.retained() if self.conditions else ())
+        await self._hub.refresh(live, self._backend.retained_conditions())

@@ -11,8 +11,8 @@ from asyncua import ua
 from asyncua.common.utils import Buffer
 from asyncua.ua import ua_binary
 
+from bridge.pacing import paced
 from bridge.ua.stack import limits
-from bridge.ua.stack.pacing import paced
 from bridge.ua.stack.status import Code, ServiceError
 
 T = TypeVar("T")

@@ -1,14 +1,13 @@
 """What the rest of the gateway gives to the stack."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Awaitable, Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
 from asyncua import ua
 from cryptography.hazmat.primitives.asymmetric.rsa import RSAPrivateKey
 
-from bridge.access.audit import AuditRecord
-from bridge.access.logins import Login
+from bridge.plant import AuditRecord, Caller
 from bridge.roles import Role
 from bridge.ua.nodes import Node
 
@@ -26,7 +25,7 @@ class StackSettings:
 
 
 @dataclass(frozen=True, slots=True)
-class Event:
+class UaEvent:
     event_type: ua.NodeId
     source: ua.NodeId
     # By browse path, such as "Severity" or "ActiveState/Id". The stack adds what is missing of
@@ -35,19 +34,61 @@ class Event:
     condition_id: ua.NodeId | None = None
 
 
-class Conditions(Protocol):
-    """The alarms. The stack has checked the role and the arguments, but not `condition_id`."""
+@dataclass(frozen=True, slots=True)
+class Result:
+    """Of one write or call."""
 
-    def retained(self) -> Iterable[Event]:
+    status: ua.StatusCode
+    reason: str = ""
+    old: ua.Variant | None = None
+    outputs: Sequence[ua.Variant] = ()
+    argument_results: Sequence[ua.StatusCode] = ()
+
+
+# A variable with the value to write, or a method with arguments that fit its InputArguments.
+Action: TypeAlias = tuple[Node, ua.Variant | Sequence[object]]
+
+
+class Backend(Protocol):
+    """The plant, for the nodes that have a binding. The stack has checked a request's shape."""
+
+    def subscribe(
+        self, changed: Callable[[Node], None], emit: Callable[[UaEvent], None]
+    ) -> Callable[[], None]:
+        """`changed` is told of the nodes in demand. Returns the way to unsubscribe."""
+
+    def demand(self, node: Node, interval: float | None) -> None:
+        """The shortest interval in seconds at which any client samples the node; None for none."""
+
+    def value(self, node: Node) -> ua.DataValue:
+        """The cached value, with its status and SourceTimestamp."""
+
+    async def refresh(self, nodes: Sequence[Node], max_age: float) -> None:
+        """Read afresh those older than `max_age` seconds. Gives up by itself, and never raises."""
+
+    def submit(self, caller: Caller, actions: Sequence[Action]) -> Awaitable[list[Result]]:
+        """Queue them now. The plant checks the caller, and audits them."""
+
+    def is_stop(self, action: Action) -> bool: ...
+
+    def audit(self, record: AuditRecord) -> None:
+        """For what the stack does or refuses by itself."""
+
+    async def log_in(self, name: str, password: str, peer: str) -> Callable[[], Role] | None:
+        """Returns how to ask for the user's present role."""
+
+    def retained_conditions(self) -> Iterable[UaEvent]:
         """The last event of each condition that still wants attention."""
 
-    def acknowledge(
-        self, condition_id: ua.NodeId, event_id: bytes, comment: ua.LocalizedText, user: str
-    ) -> ua.StatusCode: ...
-
-    def add_comment(
-        self, condition_id: ua.NodeId, event_id: bytes, comment: ua.LocalizedText, user: str
-    ) -> ua.StatusCode: ...
+    def comment(
+        self,
+        condition_id: ua.NodeId,
+        event_id: bytes,
+        comment: ua.LocalizedText,
+        user: str,
+        acknowledge: bool,
+    ) -> Result:
+        """The stack has checked the role and the arguments, but not `condition_id`."""
 
 
 class History(Protocol):
@@ -58,7 +99,7 @@ class History(Protocol):
 
 
 class Guard(Protocol):
-    """Who may come in. `peer` is the client's address, as host:port."""
+    """Which applications may connect. `peer` is the client's address, as host:port."""
 
     @property
     def certificate(self) -> bytes:
@@ -72,10 +113,3 @@ class Guard(Protocol):
 
     def still_trusted(self, certificate: bytes, /) -> bool:
         """Asked for every request, with the bytes that `check_client` accepted."""
-
-    async def log_in(self, name: str, password: str, peer: str, /) -> Login | None: ...
-
-    def role_of(self, login: Login, /) -> Role:
-        """Asked for every request. NONE once the user is removed or has a new password."""
-
-    def audit(self, record: AuditRecord, /) -> None: ...

@@ -11,6 +11,7 @@ from asyncua import ua
 from bridge.ua.stack import codec, limits
 from bridge.ua.stack.audit import Trail
 from bridge.ua.stack.channel import Channel
+from bridge.ua.stack.contracts import Result
 from bridge.ua.stack.ids import Id, standard
 from bridge.ua.stack.request import Request, Response
 from bridge.ua.stack.session import Session
@@ -46,7 +47,6 @@ class Dispatcher:
         }
         self._sessions = sessions
         self._new_trail = new_trail
-        # Not the connection's: a write that has begun is finished and audited without it.
         self.tasks: set[asyncio.Task[None]] = set()
 
     async def dispatch(self, channel: Channel, request_id: int, body: codec.StrictBuffer) -> None:
@@ -61,7 +61,7 @@ class Dispatcher:
             sender = self._sessions.sender(request)
             if service.name in ("Write", "Call") and sender and sender.is_activated:
                 trail = self._new_trail(sender, request)
-                trail.unread_request(service.name == "Write", error.status)
+                trail.unread_request(service.name == "Write", Result(error.status, error.reason))
             request.refuse(error.status)
             return
         if service.is_slow:

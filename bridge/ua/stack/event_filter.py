@@ -7,14 +7,14 @@ from typing import Any
 from asyncua import ua
 
 from bridge.ua.stack import limits
-from bridge.ua.stack.contracts import Event
+from bridge.ua.stack.contracts import UaEvent
 from bridge.ua.stack.ids import BASE_EVENT_TYPE, Attribute
 from bridge.ua.stack.space import AddressSpace
 from bridge.ua.stack.status import GOOD, Code, ServiceError
 
-Field = Callable[[Event], ua.Variant]
+Field = Callable[[UaEvent], ua.Variant]
 # Takes the event and the results of the later elements. None is the standard's NULL.
-Term = Callable[[Event, list[Any]], Any]
+Term = Callable[[UaEvent, list[Any]], Any]
 
 _NULL = ua.Variant()
 _Op = ua.FilterOperator
@@ -92,10 +92,10 @@ class EventFilter:
         if refused - {Code.Good} or GOOD not in self.result.SelectClauseResults:
             raise FilterError(Code.BadEventFilterInvalid, self.result)
 
-    def select(self, event: Event) -> list[ua.Variant]:
+    def select(self, event: UaEvent) -> list[ua.Variant]:
         return [field(event) for field in self._fields]
 
-    def passes(self, event: Event) -> bool:
+    def passes(self, event: UaEvent) -> bool:
         # An element refers only to later ones, so one pass from the end does, with no cycles.
         results: list[Any] = [None] * len(self._terms)
         for index in reversed(range(len(results))):

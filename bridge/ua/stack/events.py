@@ -5,25 +5,21 @@ import secrets
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import UTC, datetime
-from typing import TYPE_CHECKING
 
 from asyncua import ua
 from asyncua.ua.ua_binary import struct_to_binary
 from asyncua.ua.uaerrors import UaError
 
+from bridge.pacing import paced
 from bridge.roles import Role
 from bridge.ua.nodes import Node
 from bridge.ua.stack import limits
-from bridge.ua.stack.contracts import Event
+from bridge.ua.stack.contracts import UaEvent
 from bridge.ua.stack.event_filter import EventFilter
 from bridge.ua.stack.ids import HAS_EVENT_SOURCE, SERVER, Id, standard
-from bridge.ua.stack.item import Mode, MonitoredItem
-from bridge.ua.stack.pacing import paced
+from bridge.ua.stack.item import ItemOwner, Mode, MonitoredItem
 from bridge.ua.stack.space import AddressSpace
 from bridge.ua.stack.status import Code, ServiceError, status
-
-if TYPE_CHECKING:
-    from bridge.ua.stack.subscription import Subscription
 
 log = logging.getLogger(__name__)
 
@@ -34,13 +30,13 @@ class EventHub:
         self.items: dict[EventItem, None] = {}
         self._notifiers: dict[ua.NodeId, set[Node]] = {}
 
-    def emit(self, event: Event, least_role: Role = Role.NONE) -> None:
+    def emit(self, event: UaEvent, least_role: Role = Role.NONE) -> None:
         if self.items:
             for item in self.items:
                 item.note_live(event)
             self._deliver(event, [each for each in self.items if each.role >= least_role])
 
-    async def refresh(self, items: list["EventItem"], retained: Iterable[Event]) -> None:
+    async def refresh(self, items: list["EventItem"], retained: Iterable[UaEvent]) -> None:
         """Send the retained conditions again, between a start and an end that pass any filter."""
         events = list(retained)
         start = self.notice(Id.RefreshStartEventType)
@@ -54,10 +50,10 @@ class EventHub:
             for item in items:
                 item.end_refresh(end)
 
-    def notice(self, event_type: int) -> Event:
-        return self._completed(Event(standard(event_type), SERVER, {}))
+    def notice(self, event_type: int) -> UaEvent:
+        return self._completed(UaEvent(standard(event_type), SERVER, {}))
 
-    def _deliver(self, event: Event, items: Iterable["EventItem"]) -> None:
+    def _deliver(self, event: UaEvent, items: Iterable["EventItem"]) -> None:
         notifiers = self._notifiers_of(event.source)
         event = self._completed(event)
         for item in items:
@@ -80,7 +76,7 @@ class EventHub:
             self._notifiers[source] = found
         return self._notifiers[source]
 
-    def _completed(self, event: Event) -> Event:
+    def _completed(self, event: UaEvent) -> UaEvent:
         now = ua.Variant(datetime.now(UTC), ua.VariantType.DateTime)
         base = {
             "EventId": ua.Variant(secrets.token_bytes(16), ua.VariantType.ByteString),
@@ -102,12 +98,12 @@ class EventHub:
 class EventItem(MonitoredItem):
     _filter: EventFilter
 
-    def __init__(self, subscription: "Subscription", hub: EventHub, node: Node) -> None:
+    def __init__(self, subscription: ItemOwner, hub: EventHub, node: Node) -> None:
         if not node.attributes.event_notifier:
             raise ServiceError(Code.BadNotReadable)
         super().__init__(subscription, node)
         self._hub = hub
-        self._overflow: Event | None = None
+        self._overflow: UaEvent | None = None
         # During a refresh, the conditions that have spoken since it began; else None.
         self._heard: set[ua.NodeId] | None = None
 
@@ -136,23 +132,23 @@ class EventItem(MonitoredItem):
         del self._hub.items[self]
         self._overflow = None
 
-    def note_live(self, event: Event) -> None:
+    def note_live(self, event: UaEvent) -> None:
         if self._heard is not None and event.condition_id is not None:
             self._heard.add(event.condition_id)
 
-    def offer(self, event: Event) -> None:
+    def offer(self, event: UaEvent) -> None:
         if self.mode != Mode.Disabled and self._filter.passes(event):
             self.enqueue(event)
 
-    def begin_refresh(self, start: Event) -> None:
+    def begin_refresh(self, start: UaEvent) -> None:
         self._heard = set()
         self.enqueue(start)
 
-    def lacks(self, retained: Event) -> bool:
+    def lacks(self, retained: UaEvent) -> bool:
         """A refresh must not follow a live event with the state before it."""
         return retained.condition_id not in (self._heard or ())
 
-    def end_refresh(self, end: Event) -> None:
+    def end_refresh(self, end: UaEvent) -> None:
         self._heard = None
         if self.mode != Mode.Disabled:
             self.enqueue(end)

@@ -1,16 +1,27 @@
 """What monitored items of values and of events have in common: mode and queue."""
 
 from abc import ABC, abstractmethod
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from asyncua import ua
 
+from bridge.roles import Role
 from bridge.ua.nodes import Node
 
-if TYPE_CHECKING:
-    from bridge.ua.stack.subscription import Subscription
-
 Mode = ua.MonitoringMode
+
+
+class ItemOwner(Protocol):
+    """What an item needs of its subscription."""
+
+    interval: float
+    ready: "dict[MonitoredItem, None]"
+
+    @property
+    def role(self) -> Role:
+        """NONE while the subscription has no session."""
+
+    def notified(self, item: "MonitoredItem") -> None: ...
 
 
 class MonitoredItem(ABC):
@@ -27,7 +38,7 @@ class MonitoredItem(ABC):
         "subscription",
     )
 
-    def __init__(self, subscription: "Subscription", node: Node) -> None:
+    def __init__(self, subscription: ItemOwner, node: Node) -> None:
         self.subscription = subscription
         self.node = node
         self.mode = Mode.Disabled

@@ -14,7 +14,7 @@ from cryptography.exceptions import InvalidSignature
 
 from bridge.roles import Role
 from bridge.ua.stack.channel import Channel
-from bridge.ua.stack.contracts import Guard
+from bridge.ua.stack.contracts import Backend, Guard
 from bridge.ua.stack.endpoints import PASSWORD_POLICY, leaf_certificate
 from bridge.ua.stack.session import SessionUser
 from bridge.ua.stack.status import Code, ServiceError
@@ -53,7 +53,12 @@ def check_signature(channel: Channel, nonce: bytes, signature: ua.SignatureData)
 
 
 async def identify(
-    token: Any, channel: Channel, nonce: bytes, guard: Guard | None, anonymous_role: Role
+    token: Any,
+    channel: Channel,
+    nonce: bytes,
+    guard: Guard | None,
+    backend: Backend,
+    anonymous_role: Role,
 ) -> SessionUser:
     is_absent = isinstance(token, ua.ExtensionObject) and token.TypeId.is_null()
     if is_absent or isinstance(token, ua.AnonymousIdentityToken):
@@ -63,10 +68,10 @@ async def identify(
     if guard is None or not isinstance(token, ua.UserNameIdentityToken):
         raise ServiceError(Code.BadIdentityTokenRejected)
     name = token.UserName or ""
-    login = await guard.log_in(name, _password(token, channel, nonce, guard), channel.peer)
-    if login is None:
+    role = await backend.log_in(name, _password(token, channel, nonce, guard), channel.peer)
+    if role is None:
         raise ServiceError(Code.BadUserAccessDenied)
-    return SessionUser(name, lambda: guard.role_of(login))
+    return SessionUser(name, role)
 
 
 def _password(token: ua.UserNameIdentityToken, channel: Channel, nonce: bytes, guard: Guard) -> str:

@@ -1,6 +1,7 @@
 """A session's Publish requests, shared out among its subscriptions."""
 
 import asyncio
+import time
 from collections import deque
 from collections.abc import Callable
 
@@ -44,7 +45,7 @@ class Publisher:
         """Whether one can still be answered. Those that cannot are dropped."""
         while self._requests:
             request = self._requests[0][0]
-            if request.channel.is_open and not request.timed_out:
+            if request.channel.is_open and time.monotonic() < request.deadline:
                 return True
             self._requests.popleft()
             request.refuse(status(Code.BadTimeout))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from asyncua import ua
 
-from bridge.ua.backend import Backend
+from bridge.pacing import paced
 from bridge.ua.stack import codec
 from bridge.ua.stack.attributes import (
     AttributeReader,
@@ -13,9 +13,8 @@ from bridge.ua.stack.attributes import (
     with_timestamps,
     within_range,
 )
-from bridge.ua.stack.contracts import History
+from bridge.ua.stack.contracts import Backend, History
 from bridge.ua.stack.ids import Attribute
-from bridge.ua.stack.pacing import paced
 from bridge.ua.stack.request import Request, for_each, require
 from bridge.ua.stack.session import Session
 from bridge.ua.stack.space import AddressSpace

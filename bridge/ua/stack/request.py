@@ -1,5 +1,6 @@
 """A service request, and the way back to its sender."""
 
+import math
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -8,8 +9,8 @@ from typing import Protocol, TypeVar
 from asyncua import ua
 from asyncua.ua.ua_binary import struct_to_binary
 
+from bridge.pacing import paced
 from bridge.ua.stack.channel import Channel
-from bridge.ua.stack.pacing import paced
 from bridge.ua.stack.status import Code, ServiceError, status
 
 T = TypeVar("T")
@@ -20,7 +21,7 @@ class Response(Protocol):
     ResponseHeader: ua.ResponseHeader
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Request:
     channel: Channel
     request_id: int
@@ -28,12 +29,13 @@ class Request:
     received: float = field(default_factory=time.monotonic)
     # The session's own limit on a response; 0 for none.
     max_response_size: int = 0
+    is_cancelled: bool = False
 
     @property
-    def timed_out(self) -> bool:
-        """The client has given up waiting."""
+    def deadline(self) -> float:
+        """When the client gives up waiting, by `time.monotonic`."""
         patience: float = self.header.TimeoutHint / 1000
-        return 0 < patience < time.monotonic() - self.received
+        return self.received + patience if patience else math.inf
 
     def send(self, body: bytes) -> None:
         if self.channel.fits(len(body)) and not 0 < self.max_response_size < len(body):

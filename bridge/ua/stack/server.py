@@ -1,29 +1,22 @@
 """The server: its parts put together, started and stopped."""
 
 import asyncio
-import contextlib
 import functools
-import gc
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable
 
-from asyncua import ua
-
-from bridge.ua.backend import Backend
 from bridge.ua.nodes import Node
 from bridge.ua.stack import limits
 from bridge.ua.stack.attributes import AttributeReader
 from bridge.ua.stack.audit import Trail
 from bridge.ua.stack.built_in_methods import BuiltInMethods
 from bridge.ua.stack.connections import Connections
-from bridge.ua.stack.contracts import Conditions, Event, Guard, History, StackSettings
+from bridge.ua.stack.contracts import Backend, Guard, History, StackSettings
 from bridge.ua.stack.dispatch import Dispatcher, Service
 from bridge.ua.stack.endpoints import Endpoints
 from bridge.ua.stack.events import EventHub
 from bridge.ua.stack.item_services import ItemServices
 from bridge.ua.stack.read_services import ReadServices
-from bridge.ua.stack.request import Request
 from bridge.ua.stack.server_object import ServerObject
-from bridge.ua.stack.session import Session
 from bridge.ua.stack.sessions import Sessions
 from bridge.ua.stack.space import AddressSpace
 from bridge.ua.stack.subscription import Registry
@@ -33,7 +26,6 @@ from bridge.ua.stack.view_services import ViewServices
 from bridge.ua.stack.write_services import WriteServices
 
 _SWEEP_INTERVAL = 0.5
-_YOUNG_OBJECTS = 50_000
 
 
 class UaServer:
@@ -47,47 +39,40 @@ class UaServer:
     ) -> None:
         # After `start`, with the real port.
         self.endpoint = settings.endpoint
-        with _collector_off():
-            space = AddressSpace(nodes)
+        self._backend = backend
+        space = AddressSpace(nodes)
         self._server_object = ServerObject(space, settings, history is not None)
         reader = AttributeReader(space, backend, self._server_object, history is not None)
         self._sampler = Sampler(space, reader, backend)
         self._hub = EventHub(space)
-        self._built_in = BuiltInMethods(self._hub)
         endpoints = Endpoints(settings, guard)
-        self._sessions = Sessions(settings, guard, endpoints)
+        self._sessions = Sessions(settings, guard, backend, endpoints)
         registry = Registry()
         self._subscriptions = SubscriptionServices(registry)
-        new_trail = functools.partial(Trail, guard, self._hub, settings.application_uri)
+        new_trail = functools.partial(Trail, backend, self._hub, settings.application_uri)
         services = _services(
             self._sessions,
             ViewServices(space),
             ReadServices(space, reader, backend, history),
-            WriteServices(space, reader, backend, self._built_in, new_trail),
+            WriteServices(space, backend, BuiltInMethods(self._hub, backend), new_trail),
             self._subscriptions,
             ItemServices(registry, self._sampler, self._hub),
         )
         self._dispatcher = Dispatcher(services, self._sessions, new_trail)
         self._connections = Connections(endpoints, self._sessions, self._dispatcher)
         self._sweeper: asyncio.TimerHandle | None = None
-
-    @property
-    def conditions(self) -> Conditions | None:
-        return self._built_in.conditions
-
-    @conditions.setter
-    def conditions(self, conditions: Conditions | None) -> None:
-        self._built_in.conditions = conditions
+        self._unsubscribe: Callable[[], None] = lambda: None
 
     async def start(self) -> None:
         self.endpoint = await self._connections.start(self.endpoint)
+        self._unsubscribe = self._backend.subscribe(self._sampler.changed, self._hub.emit)
         self._sweep()
 
     async def stop(self) -> None:
+        self._unsubscribe()
         if self._sweeper is not None:
             self._sweeper.cancel()
         await self._connections.stop()
-        await asyncio.sleep(0)  # A task cancelled before its first step would audit nothing.
         tasks = list(self._dispatcher.tasks)
         for task in tasks:
             task.cancel()
@@ -96,40 +81,12 @@ class UaServer:
             self._sessions.end(session)
         self._subscriptions.stop()
 
-    def changed(self, node: Node) -> None:
-        """The bound value may have changed. Costs one look-up if nobody monitors it."""
-        self._sampler.changed(node)
-
-    def emit(self, event: Event) -> None:
-        self._hub.emit(event)
-
     def _sweep(self) -> None:
         self._sweeper = asyncio.get_running_loop().call_later(_SWEEP_INTERVAL, self._sweep)
         self._sessions.sweep()
         self._connections.sweep()
         for node in self._server_object.ticking:
             self._sampler.changed(node)
-
-
-@contextlib.contextmanager
-def _collector_off() -> Iterator[None]:
-    """The records live as long as the process. Scanning them would stall the pollers for 1 s."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-        gc.freeze()
-        # Queued values come and go by the thousand. At the usual threshold they count as
-        # survivors, and bring on full collections that stall every line for 100 ms.
-        gc.set_threshold(_YOUNG_OBJECTS)
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-async def _cancel(session: Session, request: Request, asked: object) -> ua.CancelResponse:
-    """Cancels nothing, and says so: a write that has begun cannot be called back."""
-    return ua.CancelResponse()
 
 
 def _services(
@@ -147,7 +104,7 @@ def _services(
         Service("CreateSession", sessions.create, needs_session=False),
         Service("ActivateSession", sessions.activate, needs_session=False),
         Service("CloseSession", sessions.close, needs_session=False),
-        Service("Cancel", _cancel),
+        Service("Cancel", writes.cancel),
         Service("Browse", views.browse),
         Service("BrowseNext", views.browse_next),
         Service("TranslateBrowsePathsToNodeIds", views.translate),

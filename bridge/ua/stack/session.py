@@ -10,11 +10,14 @@ from typing import Any
 
 from asyncua import ua
 
+from bridge.plant import Caller
 from bridge.roles import Role
+from bridge.status import Refusal, Status
 from bridge.ua.stack import limits
 from bridge.ua.stack.channel import Channel
 from bridge.ua.stack.continuation import ContinuationPoints
 from bridge.ua.stack.publisher import Publisher
+from bridge.ua.stack.request import Request
 from bridge.ua.stack.status import Code, ServiceError
 
 
@@ -48,8 +51,9 @@ class Session:
         self.publisher = Publisher(lambda: self.role, lambda: self.channel.is_open)
         self.browse_points: ContinuationPoints[Any] = ContinuationPoints()
         self.history_points: ContinuationPoints[Any] = ContinuationPoints()
-        # Writes and calls queue here, and so keep the order in which they were sent.
-        self.turn = asyncio.Lock()
+        # Held while a write or a call is checked, so that they reach the plant in their order.
+        self.arrival = asyncio.Lock()
+        self.cancellable: list[Request] = []
         self._pending_requests = 0
         self._pending_operations = 0
 
@@ -73,13 +77,31 @@ class Session:
             return self.token
         return self.user.name, certificate, self.application_uri
 
+    def caller(self, request: Request) -> Caller:
+        """A client that has given up believes that nothing happened, so nothing more may."""
+        sender = self.user
+
+        def role() -> Role:
+            return min(sender.role(), self.role) if self.is_activated else sender.role()
+
+        def check_waiting() -> None:
+            if request.is_cancelled:
+                raise Refusal(Status.CANCELLED, "the client cancelled the request")
+            if not (self.is_activated and request.channel.is_open):
+                raise Refusal(Status.CALLER_GONE, "the client's session or connection has ended")
+
+        return Caller(str(sender), self.client, role, request.deadline, check_waiting)
+
+    def has_room(self, operations: int) -> bool:
+        return (
+            self._pending_requests < limits.PENDING_REQUESTS
+            and self._pending_operations + operations <= limits.PENDING_OPERATIONS
+        )
+
     @contextlib.contextmanager
-    def pending(self, operations: int) -> Iterator[None]:
+    def pending(self, operations: int, must_pass: bool = False) -> Iterator[None]:
         """Count a request that waits for something slow, or refuse it if too many do."""
-        if (
-            self._pending_requests >= limits.PENDING_REQUESTS
-            or self._pending_operations + operations > limits.PENDING_OPERATIONS
-        ):
+        if not (must_pass or self.has_room(operations)):
             raise ServiceError(Code.BadServerTooBusy)
         self._pending_requests += 1
         self._pending_operations += operations

@@ -12,7 +12,7 @@ from asyncua import ua
 from bridge.roles import Role
 from bridge.ua.stack import limits, login
 from bridge.ua.stack.channel import Channel
-from bridge.ua.stack.contracts import Guard, StackSettings
+from bridge.ua.stack.contracts import Backend, Guard, StackSettings
 from bridge.ua.stack.endpoints import Endpoints
 from bridge.ua.stack.request import Request
 from bridge.ua.stack.server_object import TRANSPORT
@@ -23,9 +23,12 @@ log = logging.getLogger(__name__)
 
 
 class Sessions:
-    def __init__(self, settings: StackSettings, guard: Guard | None, endpoints: Endpoints) -> None:
+    def __init__(
+        self, settings: StackSettings, guard: Guard | None, backend: Backend, endpoints: Endpoints
+    ) -> None:
         self._settings = settings
         self._guard = guard
+        self._backend = backend
         self._endpoints = endpoints
         self._by_token: dict[ua.NodeId, Session] = {}
 
@@ -107,7 +110,12 @@ class Sessions:
         if channel.is_encrypted:
             login.check_signature(channel, nonce, asked.ClientSignature)
         user = await login.identify(
-            asked.UserIdentityToken, channel, nonce, self._guard, self._settings.anonymous_role
+            asked.UserIdentityToken,
+            channel,
+            nonce,
+            self._guard,
+            self._backend,
+            self._settings.anonymous_role,
         )
         # The session may have ended, or been activated elsewhere, while the hash was worked out.
         if self._find(request).nonce != nonce:

@@ -24,4 +24,5 @@ class ServiceError(BridgeError):
 
     def __init__(self, code: int, reason: str = "") -> None:
         self.status = status(code)
+        self.reason = reason
         super().__init__(reason or self.status.name)

@@ -5,7 +5,8 @@ import itertools
 import math
 import secrets
 import struct
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Protocol
 
 from asyncua import ua
 
@@ -17,11 +18,21 @@ from bridge.ua.stack.item import Mode, MonitoredItem
 from bridge.ua.stack.status import GOOD, Code, ServiceError, status
 from bridge.ua.stack.value_item import ValueItem
 
-if TYPE_CHECKING:
-    from bridge.ua.stack.publisher import Publisher
-
 _RETIRED_PER_TURN = 500
 _COUNT = struct.Struct("<i")
+
+
+class Outlet(Protocol):
+    """What a subscription needs of its session's publisher."""
+
+    subscriptions: "dict[int, Subscription]"
+    role: Callable[[], Role]
+    is_connected: Callable[[], bool]
+
+    def has_requests(self) -> bool: ...
+    def serve(self) -> None: ...
+    def announce(self, notice: ua.PublishResult) -> None: ...
+    def forget(self, subscription: "Subscription") -> None: ...
 
 
 class Registry:
@@ -55,7 +66,7 @@ class Subscription:
         self._registry = registry
         self.subscription_id = next(registry.ids)
         registry.subscriptions[self.subscription_id] = self
-        self.publisher: Publisher | None = None
+        self.publisher: Outlet | None = None
         # The `Session.identity` that may take it over.
         self.owner: object = None
         self.enabled = bool(asked.PublishingEnabled)
@@ -193,7 +204,7 @@ class Subscription:
     def value_items(self) -> list[ValueItem]:
         return [item for item in self.items.values() if isinstance(item, ValueItem)]
 
-    def join(self, publisher: "Publisher | None") -> None:
+    def join(self, publisher: Outlet | None) -> None:
         """Go over to a session, or to none."""
         was, self.publisher = self.publisher, publisher
         if was is not None:

@@ -2,8 +2,8 @@
 
 from asyncua import ua
 
+from bridge.pacing import paced
 from bridge.ua.stack import limits
-from bridge.ua.stack.pacing import paced
 from bridge.ua.stack.request import Request, for_each, statuses
 from bridge.ua.stack.session import Session
 from bridge.ua.stack.status import GOOD, Code, ServiceError, status

@@ -6,23 +6,20 @@ import math
 import struct
 import time
 from dataclasses import replace
-from typing import TYPE_CHECKING, TypeGuard
+from typing import TypeGuard
 
 from asyncua import ua
 from asyncua.ua.uaerrors import UaError
 
-from bridge.ua.backend import Backend
 from bridge.ua.nodes import Node
 from bridge.ua.stack import limits
 from bridge.ua.stack.attributes import AttributeReader, parse_range, with_timestamps, within_range
 from bridge.ua.stack.codec import encode_value
+from bridge.ua.stack.contracts import Backend
 from bridge.ua.stack.ids import Attribute, Id, standard
-from bridge.ua.stack.item import Mode, MonitoredItem
+from bridge.ua.stack.item import ItemOwner, Mode, MonitoredItem
 from bridge.ua.stack.space import AddressSpace
 from bridge.ua.stack.status import Code, ServiceError, status
-
-if TYPE_CHECKING:
-    from bridge.ua.stack.subscription import Subscription
 
 log = logging.getLogger(__name__)
 
@@ -74,7 +71,7 @@ class Sampler:
             asyncio.get_running_loop().call_soon(self._tell_backend)
         for node in nodes:
             # A subscription without a session waits for a transfer, and may not load the line.
-            items = [item for item in self._items.get(node, ()) if item.subscription.publisher]
+            items = [item for item in self._items.get(node, ()) if item.subscription.role]
             before = self._demands.pop(node, None)
             if items:
                 shortest = min(item.interval for item in items)
@@ -98,9 +95,7 @@ class ValueItem(MonitoredItem):
         "_timer",
     )
 
-    def __init__(
-        self, subscription: "Subscription", sampler: Sampler, wanted: ua.ReadValueId
-    ) -> None:
+    def __init__(self, subscription: ItemOwner, sampler: Sampler, wanted: ua.ReadValueId) -> None:
         super().__init__(subscription, sampler.reader.locate(wanted))
         self._sampler = sampler
         self._attribute: int = wanted.AttributeId

@@ -9,7 +9,6 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
 
-from bridge.access.logins import Login
 from bridge.roles import Role
 from bridge.ua.security.certificates import CertificateRefused
 from tests.ua.stack.plant import SERVER_URI, new_client
@@ -50,14 +49,10 @@ class Gate:
     def still_trusted(self, certificate):
         return certificate in self.trusted
 
-    async def log_in(self, name, password, peer):
-        return Login(name) if name in self.users and password == PASSWORD else None
-
-    def role_of(self, login):
-        return self.users.get(login.name, Role.NONE)
-
-    def audit(self, record):
-        self.records.append(record)
+    def log_in(self, name, password):
+        if name in self.users and password == PASSWORD:
+            return lambda: self.users.get(name, Role.NONE)
+        return None
 
 
 def secure_client(

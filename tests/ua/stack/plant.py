@@ -10,7 +10,7 @@ from asyncua.ua.ua_binary import struct_from_binary
 
 from bridge.roles import Role
 from bridge.ua.nodes import Attributes, Node, Reference
-from bridge.ua.stack import StackSettings, UaServer
+from bridge.ua.stack import Result, StackSettings, UaServer
 
 Id = ua.ObjectIds
 Code = ua.StatusCodes
@@ -94,7 +94,7 @@ def plant_nodes():
 class Plant:
     """The Backend. Clearing `gate` makes it as slow as a test needs."""
 
-    def __init__(self, nodes):
+    def __init__(self, nodes, guard):
         self.nodes = {node.node_id.Identifier: node for node in nodes}
         self.values = {"Oven.Zone.Temperature.EURange": ua.DataValue(ua.Range(0.0, 200.0))}
         self.gate = asyncio.Event()
@@ -103,10 +103,12 @@ class Plant:
         self.refreshes, self.writes, self.calls = [], [], []
         self.demands = {}
         self.server = None
+        self.guard = guard
+        self.retained, self.comments = [], []
 
     def set(self, path, value, code=Code.Good, at=SAID_AT):
         self.values[path] = ua.DataValue(value, ua.StatusCode(code), at)
-        self.server.changed(self.nodes[path])
+        self.changed(self.nodes[path])
 
     def value(self, node):
         self.looked_at += 1
@@ -116,17 +118,46 @@ class Plant:
         self.refreshes.append(([node.binding for node in nodes], max_age))
         await self.gate.wait()
 
-    async def write(self, writes):
-        self.writes.append([(node.binding, value.Value) for node, value in writes])
-        await self.gate.wait()
-        for node, value in writes:
-            self.set(node.binding, value)
-        return [ua.StatusCode() for _ in writes]
+    def subscribe(self, changed, emit):
+        self.changed, self.emit = changed, emit
+        return lambda: None
 
-    async def call(self, method, arguments):
-        self.calls.append((method.binding, list(arguments)))
-        await self.gate.wait()
-        return ua.StatusCode(), [ua.Variant(len(self.calls))]
+    def submit(self, caller, actions):
+        if any(caller.role() < node.attributes.role for node, _ in actions):
+            return asyncio.sleep(
+                0, [Result(ua.StatusCode(Code.BadUserAccessDenied))] * len(actions)
+            )
+        writes = [(node, given) for node, given in actions if isinstance(given, ua.Variant)]
+        if writes:
+            self.writes.append([(node.binding, value.Value) for node, value in writes])
+        self.calls += [(n.binding, given) for n, given in actions if isinstance(given, list)]
+
+        async def results():
+            if actions:
+                await self.gate.wait()
+            for node, value in writes:
+                self.set(node.binding, value)
+            return [Result(ua.StatusCode(), outputs=[ua.Variant(len(self.calls))])] * len(actions)
+
+        return results()
+
+    def is_stop(self, action):
+        return False
+
+    def audit(self, record):
+        if self.guard:
+            self.guard.records.append(record)
+
+    async def log_in(self, name, password, peer):
+        return self.guard.log_in(name, password)
+
+    def retained_conditions(self):
+        return self.retained
+
+    def comment(self, condition_id, event_id, comment, user, acknowledge):
+        action = "acknowledge" if acknowledge else "comment"
+        self.comments.append((action, condition_id, event_id, comment.Text, user))
+        return Result(ua.StatusCode(Code.Good if acknowledge else Code.BadEventIdUnknown))
 
     def demand(self, node, interval):
         if interval is None:
@@ -137,7 +168,7 @@ class Plant:
 
 @contextlib.asynccontextmanager
 async def serving(nodes=None, guard=None, history=None, **settings):
-    plant = Plant(plant_nodes() if nodes is None else nodes)
+    plant = Plant(plant_nodes() if nodes is None else nodes, guard)
     settings = {
         "endpoint": "opc.tcp://127.0.0.1:0",
         "anonymous_role": Role.NONE if guard else Role.ENGINEER,

@@ -3,10 +3,10 @@ import asyncio
 import pytest
 from asyncua import ua
 
-from bridge.ua.stack import Event, limits
+from bridge.ua.stack import UaEvent, limits
 from tests.ua.stack.feed import Feed, field
 from tests.ua.stack.gate import Gate, secure_client
-from tests.ua.stack.plant import Code, Id, Type, call, new_client, nid, serving
+from tests.ua.stack.plant import Id, Type, call, new_client, nid, serving
 
 Op = ua.FilterOperator
 TOO_HOT = "Oven.Zone.TooHot"
@@ -16,12 +16,12 @@ ALARM = ua.NodeId(Id.OffNormalAlarmType)
 
 def alarm(severity=700, source="Oven.Zone"):
     fields = {"Severity": ua.Variant(severity, Type.UInt16), "ActiveState/Id": ua.Variant(True)}
-    return Event(ALARM, nid(source), fields, nid(TOO_HOT))
+    return UaEvent(ALARM, nid(source), fields, nid(TOO_HOT))
 
 
 def news(severity):
     fields = {"Severity": ua.Variant(severity, Type.UInt16)}
-    return Event(ua.NodeId(Id.BaseEventType), nid("Kiln"), fields)
+    return UaEvent(ua.NodeId(Id.BaseEventType), nid("Kiln"), fields)
 
 
 def element(operator, *operands):
@@ -36,20 +36,7 @@ def element(operator, *operands):
     return ua.ContentFilterElement(operator, [operand(each) for each in operands])
 
 
-class Alarms:
-    def __init__(self):
-        self.done = []
-
-    def retained(self):
-        return [alarm(700), alarm(800, "Kiln")]
-
-    def acknowledge(self, condition_id, event_id, comment, user):
-        self.done.append(("acknowledge", condition_id, event_id, comment.Text, user))
-        return ua.StatusCode()
-
-    def add_comment(self, condition_id, event_id, comment, user):
-        self.done.append(("comment", condition_id, event_id, comment.Text, user))
-        return ua.StatusCode(Code.BadEventIdUnknown)
+RETAINED = [alarm(700), alarm(800, "Kiln")]
 
 
 @pytest.fixture
@@ -61,7 +48,7 @@ async def test_an_event_travels_up_its_notifiers_and_nowhere_else(plant, feed):
     notifiers = [nid("Oven.Zone"), nid("Oven"), nid("Kiln"), ua.NodeId(Id.Server)]
     for handle, notifier in enumerate(notifiers):
         await feed.watch_events("EventId", notifier=notifier, ClientHandle=handle)
-    plant.server.emit(alarm())
+    plant.emit(alarm())
     seen = await feed.drain()
     assert [each.ClientHandle for each in seen] == [0, 1, 3]
     assert len({each.EventFields[0].Value for each in seen}) == 1
@@ -71,8 +58,8 @@ async def test_selected_fields_are_given_filled_in_or_null(plant, feed):
     of_alarms = field("Severity")
     of_alarms.TypeDefinitionId = ua.NodeId(Id.AlarmConditionType)
     await feed.watch_events("SourceName", "ActiveState/Id", "ConditionId", "Unheard", of_alarms)
-    plant.server.emit(alarm())
-    plant.server.emit(news(1))
+    plant.emit(alarm())
+    plant.emit(news(1))
     assert await feed.events() == [
         ["Zone", True, nid(TOO_HOT), None, 700],
         ["Kiln", None, None, None, None],
@@ -105,7 +92,7 @@ IS_CONDITION = element(Op.OfType, ua.NodeId(Id.ConditionType))
 async def test_a_where_clause_picks_its_events(plant, feed, where, expected):
     assert (await feed.watch_events("Severity", where=where)).StatusCode.is_good()
     for event in (news(100), alarm(700), news(900)):
-        plant.server.emit(event)
+        plant.emit(event)
     assert [severity for [severity] in await feed.events()] == expected
 
 
@@ -132,13 +119,13 @@ async def test_an_object_that_is_no_notifier_is_refused(feed):
 async def test_lost_events_are_announced(plant, feed):
     await feed.watch_events("EventType", QueueSize=1)
     for _ in range(limits.EVENT_QUEUE[0] + 5):
-        plant.server.emit(alarm())
+        plant.emit(alarm())
     overflow = ua.NodeId(Id.EventQueueOverflowEventType)
     assert await feed.events() == [[overflow]] + [[ALARM]] * limits.EVENT_QUEUE[0]
 
 
 async def test_a_refresh_brackets_the_retained_conditions_for_the_caller_only(plant, client, feed):
-    plant.server.conditions = Alarms()
+    plant.retained = RETAINED
     await feed.watch_events("EventType", notifier=nid("Oven"), where=[IS_CONDITION])
     refresh = (Id.ConditionType, Id.ConditionType_ConditionRefresh, feed.id)
     async with new_client(plant) as other:
@@ -151,7 +138,7 @@ async def test_a_refresh_brackets_the_retained_conditions_for_the_caller_only(pl
 
 
 async def test_one_item_can_be_refreshed_alone(plant, client, feed):
-    plant.server.conditions = Alarms()
+    plant.retained = RETAINED
     await feed.watch_events("EventType", where=[IS_CONDITION])
     item = await feed.watch_events("EventType", where=[IS_CONDITION], ClientHandle=8)
     refresh = (Id.ConditionType, Id.ConditionType_ConditionRefresh2, feed.id)
@@ -162,7 +149,7 @@ async def test_one_item_can_be_refreshed_alone(plant, client, feed):
 
 async def test_operators_acknowledge_and_comment_and_nobody_disables():
     async with serving(guard=Gate()) as plant:
-        alarms = plant.server.conditions = Alarms()
+        plant.retained = RETAINED
         arguments = (b"id", ua.LocalizedText("seen"))
         methods = [
             Id.AcknowledgeableConditionType_Acknowledge,
@@ -180,16 +167,15 @@ async def test_operators_acknowledge_and_comment_and_nobody_disables():
         assert await outcomes("vera") == ["BadUserAccessDenied"] * 3
         assert await outcomes("otto") == ["Good", "Good", "BadEventIdUnknown"]
     said = (nid(TOO_HOT), b"id", "seen", "otto")
-    assert alarms.done == [("acknowledge", *said), ("acknowledge", *said), ("comment", *said)]
+    assert plant.comments == [("acknowledge", *said), ("acknowledge", *said), ("comment", *said)]
 
 
 async def test_a_refresh_never_follows_a_live_event_with_an_older_state(plant, client, feed):
-    class Busy(Alarms):
-        def retained(self):
-            asyncio.get_running_loop().call_soon(plant.server.emit, alarm(1))
-            return [news(100)] * 3000 + [alarm(700)]
+    def retained():
+        asyncio.get_running_loop().call_soon(plant.emit, alarm(1))
+        return [news(100)] * 3000 + [alarm(700)]
 
-    plant.server.conditions = Busy()
+    plant.retained_conditions = retained
     await feed.watch_events("Severity", where=[IS_CONDITION])
     await call(client, Id.ConditionType, Id.ConditionType_ConditionRefresh, feed.id)
     assert (await feed.events())[1:-1] == [[1]]

@@ -11,10 +11,8 @@ from tests.ua.stack.plant import (
     Id,
     Type,
     call,
-    log_in,
     method,
     new_client,
-    nid,
     read,
     record,
     refused,
@@ -74,19 +72,9 @@ async def test_a_slow_write_delays_neither_keep_alive_nor_publishing(plant, clie
     assert await writing == ["Good"]
 
 
-async def test_writes_and_calls_keep_their_order(plant, client):
-    plant.gate.clear()
-    requests = asyncio.gather(
-        write(client, *[(SETPOINT, 1.0)] * 2000),
-        write(client, (SETPOINT, 2.0)),
-        call(client, "Oven", "Oven.Run"),
-    )
-    await until(lambda: plant.writes)
-    await read(client, STATE)
-    assert ([len(each) for each in plant.writes], plant.calls) == ([2000], [])
-    plant.gate.set()
-    await requests
-    assert plant.values[SETPOINT].Value.Value == 2.0
+async def test_a_small_request_does_not_overtake_a_large_one(plant, client):
+    await asyncio.gather(write(client, *[(SETPOINT, 1.0)] * 2000), write(client, (SETPOINT, 2.0)))
+    assert [len(each) for each in plant.writes] == [2000, 1]
 
 
 async def test_a_flood_of_writes_is_refused_and_the_keep_alive_is_not(plant, client, monkeypatch):
@@ -183,27 +171,23 @@ async def test_each_user_is_told_and_given_the_rights_of_the_role(guarded, user,
             client, *(value_of(each, A.UserAccessLevel) for each in (SETPOINT, GAIN))
         )
         assert [each.Value.Value for each in levels] == [1 + 2 * each for each in allowed]
-        assert await write(client, (SETPOINT, 1.0), (GAIN, 1.0)) == expected
         methods = ("Oven.Run", "Oven.Tune")
         flags = await read(client, *(value_of(each, A.UserExecutable) for each in methods))
         assert [each.Value.Value for each in flags] == allowed
         assert [(await call(client, "Oven", each)).StatusCode.name for each in methods] == expected
-    assert sum(map(len, plant.writes)) == len(plant.calls) == sum(allowed)
+    assert len(plant.calls) == sum(allowed)
 
 
-async def test_every_write_and_call_is_audited_once(guarded):
+async def test_what_never_reaches_the_plant_is_audited_by_the_stack(guarded):
     plant, gate = guarded
     async with secure_client(plant, "otto") as client:
-        await write(client, (SETPOINT, 150.0), (GAIN, 2.0), ("Nowhere", "x"))
+        await write(client, (SETPOINT, 150.0), ("Nowhere", "x"))
         await call(client, "Oven", "Oven.Jump", 1, 2.0)
         await call(client, "Oven", "Oven.Tune")
         with refused("BadTooManyOperations"):
             await write(client, *[(SETPOINT, 1.0)] * (limits.OPERATIONS + 1))
     assert trail(gate) == [
-        ("otto", "write", SETPOINT, 20.0, 150.0, "Good"),
-        ("otto", "write", GAIN, 20.0, 2.0, "BadUserAccessDenied"),
         ("otto", "write", "Nowhere", None, "x", "BadNodeIdUnknown"),
-        ("otto", "call", "Oven.Jump", None, [1, 2.0], "Good"),
         ("otto", "call", "Oven.Tune", None, [], "BadUserAccessDenied"),
         ("otto", "write", "", None, None, "BadTooManyOperations"),
     ]
@@ -216,79 +200,17 @@ async def test_only_engineers_see_audit_events(guarded):
     async with secure_client(plant, "otto") as operator, secure_client(plant) as engineer:
         feeds = [await Feed.open(operator), await Feed.open(engineer)]
         for feed in feeds:
-            await feed.watch_events("EventType", "ClientUserId", "Status", "OldValue", "NewValue")
+            await feed.watch_events("EventType", "ClientUserId", "Status", "NewValue")
         await write(operator, (SETPOINT, 150.0))
         await call(operator, "Oven", "Oven.Tune")
         assert await feeds[0].events() == []
         assert await feeds[1].events() == [
-            [ua.NodeId(Id.AuditWriteUpdateEventType), "otto", True, 20.0, 150.0],
-            [ua.NodeId(Id.AuditUpdateMethodEventType), "otto", False, None, None],
+            [ua.NodeId(Id.AuditWriteUpdateEventType), "otto", True, 150.0],
+            [ua.NodeId(Id.AuditUpdateMethodEventType), "otto", False, None],
         ]
 
 
-async def two_writes_under_way(plant, client):
-    """The first is with the backend, and the second waits behind it."""
-    plant.gate.clear()
-    writes = [write(client, (SETPOINT, value)) for value in (1.0, 2.0)]
-    outcome = asyncio.gather(*writes, return_exceptions=True)
-    await until(lambda: plant.writes)
-    await read(client, STATE)
-    return outcome
-
-
-async def test_a_disconnect_finishes_the_write_begun_and_drops_the_next(guarded):
-    plant, gate = guarded
-    client = await log_in(secure_client(plant))
-    outcome = await two_writes_under_way(plant, client)
-    client.disconnect_socket()
-    await outcome
-    async with secure_client(plant):  # By now the server has seen the other one go.
-        plant.gate.set()
-    await until(lambda: len(gate.records) == 2)
-    assert [each[-2:] for each in trail(gate)] == [(1.0, "Good"), (2.0, "BadSecureChannelClosed")]
-    assert plant.writes == [[(SETPOINT, 1.0)]]
-
-
-async def test_a_user_removed_while_a_write_waits_writes_nothing(guarded):
-    plant, gate = guarded
-    async with secure_client(plant) as client:
-        outcome = await two_writes_under_way(plant, client)
-        del gate.users["erin"]
-        plant.gate.set()
-        assert await outcome == [["Good"], ["BadUserAccessDenied"]]
-    assert len(plant.writes) == 1
-
-
-async def test_a_write_that_the_client_has_given_up_on_is_not_sent(guarded):
-    plant, gate = guarded
-    async with secure_client(plant) as client:
-        outcome = await two_writes_under_way(plant, client)
-        late = ua.WriteRequest()
-        late.Parameters.NodesToWrite = [
-            ua.WriteValue(nid(SETPOINT), A.Value, Value=ua.DataValue(3.0))
-        ]
-        for _ in range(2):  # The second wait proves that the first request's time is up.
-            with pytest.raises(TimeoutError):
-                await client.uaclient.protocol.send_request(late, timeout=0.05)
-            await read(client, STATE)
-        plant.gate.set()
-        await outcome
-        await until(lambda: len(gate.records) == 4)
-    assert trail(gate)[2][-2:] == (3.0, "BadTimeout")
-
-
-async def test_stopping_does_not_wait_for_a_write_and_audits_it(guarded):
-    plant, gate = guarded
-    outcome = await two_writes_under_way(plant, await log_in(secure_client(plant)))
-    await plant.server.stop()
-    await outcome
-    assert [record.result for record in gate.records] == ["BadShutdown"] * 2
-
-
-async def test_a_failing_backend_is_never_reported_as_good(guarded):
-    plant, gate = guarded
-    plant.write = None
-    async with secure_client(plant) as client:
-        with refused("BadInternalError"):
-            await write(client, (SETPOINT, 1.0))
-    assert gate.records[0].result == "BadInternalError"
+async def test_a_failing_backend_is_never_reported_as_good(plant, client):
+    plant.submit = None
+    with refused("BadInternalError"):
+        await write(client, (SETPOINT, 1.0))

@@ -2,7 +2,7 @@
 
 import asyncio
 import time
-from collections.abc import AsyncIterator, Callable, Iterable
+from collections.abc import AsyncIterator, Iterable
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -18,14 +18,3 @@ async def paced(items: Iterable[T]) -> AsyncIterator[T]:
         if time.monotonic() > turn:
             await asyncio.sleep(0)
             turn = time.monotonic() + _SLICE
-
-
-async def paced_to_the_end(items: Iterable[T], act: Callable[[T], object]) -> None:
-    """Act on every item, even if cancelled on the way."""
-    rest = iter(items)
-    try:
-        async for item in paced(rest):
-            act(item)
-    finally:
-        for item in rest:
-            act(item)

@@ -8,7 +8,11 @@ import threading
 import pytest
 
 from bridge.access import throttle
+from bridge.access.logins import Logins
+from bridge.app import running
+from bridge.config import load_gateway
 from bridge.roles import Role
+from tests.kiln import kiln_plant
 from tests.ua.security.helpers import PASSWORD, PEER, application
 from tests.waiting import until
 
@@ -16,26 +20,26 @@ NOBODY = 65534
 as_root = pytest.mark.skipif(os.geteuid() != 0, reason="only root can give files away")
 
 
-async def test_a_first_start_says_how_to_add_a_user(site, caplog):
-    await site.start()
-    assert f"ua-bridge user add NAME --role engineer --config {site.config}" in caplog.text
-    caplog.clear()
-    site.configure("anonymous_role: viewer")
-    await site.start()
-    assert "user add" not in caplog.text
+async def test_a_first_start_says_how_to_add_a_user(caplog):
+    async with kiln_plant() as plant:
+        assert "user add" not in caplog.text
+        await plant.stop()
+        plant.config.write_text(plant.config.read_text().replace("engineer", "none"))
+        async with running(load_gateway(plant.config)):
+            assert f"ua-bridge user add NAME --role engineer --config {plant.config}" in caplog.text
 
 
 async def test_only_the_right_password_logs_in_and_none_is_kept_or_logged(site, caplog, capsys):
-    security = await site.start()
+    logins = Logins(site.state)
     assert site.add_user() == 0
-    assert security.role_of(await security.log_in("ann", PASSWORD, PEER)) is Role.OPERATOR
+    assert (await logins.log_in("ann", PASSWORD, PEER))() is Role.OPERATOR
     for name, password in [
         ("ann", PASSWORD + "x"),
         ("ann", ""),
         ("admin", ""),
         (PASSWORD, "\ud800"),
     ]:
-        assert await security.log_in(name, password, PEER) is None
+        assert await logins.log_in(name, password, PEER) is None
     site.command("user", "list")
     output = capsys.readouterr().out
     assert output.splitlines()[-1].split() == ["ann", "operator"]
@@ -53,17 +57,17 @@ async def test_only_the_right_password_logs_in_and_none_is_kept_or_logged(site, 
 async def test_a_change_ends_an_open_login_and_no_other(site, change):
     site.add_user("ann")
     site.add_user("bob", "viewer")
-    security = await site.start()
-    ann, bob = [await security.log_in(name, PASSWORD, PEER) for name in ("ann", "bob")]
+    logins = Logins(site.state)
+    ann, bob = [await logins.log_in(name, PASSWORD, PEER) for name in ("ann", "bob")]
     assert change(site) == 0
-    await until(lambda: security.role_of(ann) is Role.NONE)
-    assert security.role_of(bob) is Role.VIEWER
+    await until(lambda: ann() is Role.NONE)
+    assert bob() is Role.VIEWER
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 async def test_a_password_reads_the_same_however_it_was_saved_or_typed(site, encoding):
     site.add_user(password=" Gru\u0308ße 炉 \r\n".encode(encoding))
-    assert await (await site.start()).log_in("ann", " Grüße 炉 ", PEER)
+    assert await Logins(site.state).log_in("ann", " Grüße 炉 ", PEER)
 
 
 @pytest.mark.parametrize(
@@ -81,13 +85,13 @@ async def test_an_unreadable_users_file_lets_nobody_in_and_is_kept(
     site, caplog, capsys, damage, message
 ):
     site.add_user()
-    security = await site.start()
-    login = await security.log_in("ann", PASSWORD, PEER)
+    logins = Logins(site.state)
+    role = await logins.log_in("ann", PASSWORD, PEER)
     file = site.state / "users.json"
     whole = file.read_text()
     file.write_text(damage(whole))
-    assert await security.log_in("ann", PASSWORD, PEER) is None
-    assert security.role_of(login) is Role.NONE
+    assert await logins.log_in("ann", PASSWORD, PEER) is None
+    assert role() is Role.NONE
     assert caplog.text.count(message) == 1
     assert [site.add_user("bob"), site.command("user", "remove", "ann")] == [2, 2]
     assert message in capsys.readouterr().err
@@ -121,7 +125,7 @@ async def test_commands_run_at_once_lose_no_user_and_never_load_asyncua(site, ca
 
 async def test_every_name_costs_one_hash_and_never_on_the_event_loop(site, monkeypatch):
     site.add_user()
-    security = await site.start()
+    logins = Logins(site.state)
     calls, scrypt = [], hashlib.scrypt
 
     def spy(password, *, salt, **cost):
@@ -130,8 +134,8 @@ async def test_every_name_costs_one_hash_and_never_on_the_event_loop(site, monke
 
     monkeypatch.setattr(hashlib, "scrypt", spy)
     await asyncio.gather(
-        security.log_in("ann", "wrong", "127.0.0.2:1"),
-        security.log_in("who", "wrong", "127.0.0.3:1"),
+        logins.log_in("ann", "wrong", "127.0.0.2:1"),
+        logins.log_in("who", "wrong", "127.0.0.3:1"),
     )
     known, unknown = calls
     assert known == unknown
@@ -143,14 +147,13 @@ async def test_a_guesser_waits_while_the_real_user_gets_in(site, monkeypatch):
     monkeypatch.setattr(throttle, "MAX_DELAY", 3600)
     site.add_user("ann")
     site.add_user("bob")
-    security = await site.start()
+    logins = Logins(site.state)
     guesses = [
-        asyncio.create_task(security.log_in("ann", f"guess {n}", f"127.0.0.2:{n}"))
-        for n in range(20)
+        asyncio.create_task(logins.log_in("ann", f"guess {n}", f"127.0.0.2:{n}")) for n in range(20)
     ]
     await until(lambda: sum(guess.done() for guess in guesses) >= throttle.FREE_FAILURES)
-    assert await security.log_in("ann", PASSWORD, "127.0.0.3:1")
-    assert await security.log_in("bob", PASSWORD, "127.0.0.2:1")
+    assert await logins.log_in("ann", PASSWORD, "127.0.0.3:1")
+    assert await logins.log_in("bob", PASSWORD, "127.0.0.2:1")
     assert sum(guess.done() for guess in guesses) == throttle.FREE_FAILURES
     for guess in guesses:
         guess.cancel()
@@ -213,3 +216,19 @@ def test_a_link_in_the_state_folder_is_not_followed(site, capsys, link):
         assert site.command("cert", "trust", site.file(application().der)) == 1
     assert "cannot use" in capsys.readouterr().err
     assert not list(outside.iterdir())
+
+
+@pytest.mark.parametrize("mistake", ["lines: [{nmae: a}]", "lnies: []", "history: {max_size: 1}"])
+def test_a_mistake_elsewhere_in_the_file_keeps_nobody_from_being_locked_out(site, mistake):
+    client = application()
+    site.add_user()
+    site.trust(client.der)
+    site.config.write_text(f"server: {{state_dir: state}}\n{mistake}\n")
+    assert site.command("user", "remove", "ann") == 0
+    assert site.command("cert", "revoke", client.thumbprint) == 0
+
+
+def test_a_misspelt_server_section_is_not_taken_for_the_default(site, capsys):
+    site.config.write_text("sever: {state_dir: state}\n")
+    assert site.command("user", "list") == 2
+    assert "did you mean server?" in capsys.readouterr().err

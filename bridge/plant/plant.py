@@ -1,0 +1,153 @@
+"""The plant's lines and controllers, and all that a front end can ask of them."""
+
+import asyncio
+import logging
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+
+from bridge.access.audit import AuditTrail
+from bridge.access.logins import Logins
+from bridge.config import Gateway
+from bridge.config.settings import command_line
+from bridge.history import HistoryStore
+from bridge.plant.alarms import Alarms
+from bridge.plant.door import Door
+from bridge.plant.recorder import Recorder
+from bridge.plant.subscribers import Subscriber, Subscribers
+from bridge.plant.views import ControllerView, LineView, Tag
+from bridge.roles import Role
+from bridge.runtime.controller import Controller
+from bridge.runtime.line import Line
+from bridge.runtime.values import Value
+
+log = logging.getLogger(__name__)
+
+READ_PATIENCE = 2.0
+
+
+class Plant:
+    """`open`, then start the front ends, then `poll`; in the end `finish`, stop them, `close`."""
+
+    def __init__(self, gateway: Gateway) -> None:
+        self.gateway = gateway
+        state_dir = gateway.server.state_dir
+        self.history = HistoryStore(state_dir, gateway.history) if gateway.history else None
+        self._trail = AuditTrail(state_dir)
+        self._logins = Logins(state_dir)
+        self._subscribers = Subscribers()
+        self._controllers: dict[str, Controller] = {}
+        self._lines: dict[str, Line] = {}
+        self._demands: defaultdict[str, dict[object, float]] = defaultdict(dict)
+        self._door = Door(self._controllers, self._trail.add)
+        self.submit, self.is_stop = self._door.submit, self._door.is_stop
+        self.audit = self._trail.add  # for what a front end does or refuses by itself
+        self.log_in = self._logins.log_in
+        self.alarms = Alarms(lambda event: self._subscribers.tell(lambda s: s.event_raised(event)))
+        self.subscribe(self.alarms)
+        if self.history:
+            self.subscribe(Recorder(self.history))
+        news = _News(self._controllers, self._subscribers)
+        for settings in gateway.lines:
+            line = self._lines[settings.name] = Line(settings, state_dir, news)
+            self._controllers |= {each.name: line.add(each) for each in settings.controllers}
+        self.alarms.controllers_changed((), list(self._controllers.values()))
+
+    @property
+    def controllers(self) -> Mapping[str, ControllerView]:
+        return self._controllers
+
+    @property
+    def lines(self) -> Mapping[str, LineView]:
+        return self._lines
+
+    def tag(self, path: str) -> Tag | None:
+        return found[1] if (found := self._own(path)) else None
+
+    async def read(
+        self, tags: Iterable[Tag], max_age: float = 0.0, patience: float = READ_PATIENCE
+    ) -> None:
+        """Read afresh those older than `max_age` seconds, with their scales.
+
+        It gives up after `patience` seconds. Each tag's `time` and `status` tell the rest.
+        """
+        wanted: defaultdict[Controller, list[Value]] = defaultdict(list)
+        for tag in tags:
+            if found := self._own(tag.path):
+                wanted[found[0]].append(found[1])
+        await asyncio.gather(*(c.refresh(own, max_age, patience) for c, own in wanted.items()))
+
+    def subscribe(self, subscriber: Subscriber) -> Callable[[], None]:
+        """Returns the way to unsubscribe."""
+        return self._subscribers.add(subscriber)
+
+    def demand(self, owner: object, path: str, interval: float | None) -> None:
+        """Poll a setting this often for `owner`, as far as the line has room. None ends that."""
+        demands = self._demands[path]
+        demands.pop(owner, None)
+        if interval is not None:
+            demands[owner] = interval
+        elif not demands:
+            del self._demands[path]
+        if found := self._own(path):
+            found[0].demand(found[1], min(demands.values(), default=None))
+
+    def _own(self, path: str) -> tuple[Controller, Value] | None:
+        name, _, below = path.partition(".")
+        controller = self._controllers.get(name)
+        return (
+            (controller, controller.tags[below])
+            if controller and below in controller.tags
+            else None
+        )
+
+    # For the application.
+
+    async def open(self) -> None:
+        self._trail.start()
+        if self._logins.none_added and self.gateway.server.anonymous_role is Role.NONE:
+            command = command_line("user add NAME --role engineer", self.gateway.path)
+            log.warning("There is no user yet, so nobody can log in. Add one with: %s", command)
+        if self.history:
+            await self.history.start()
+
+    def poll(self) -> None:
+        for line in self._lines.values():
+            line.start()
+
+    async def finish(self) -> None:
+        """Let the writes under way end on the wire, while their callers can still be answered."""
+        controllers = self._controllers.values()
+        await asyncio.gather(*(c.finish_requests("the gateway is stopping") for c in controllers))
+        await asyncio.gather(*(line.stop() for line in self._lines.values()))
+        await self._door.close()
+
+    async def close(self) -> None:
+        await self._door.close()
+        if self.history:
+            await self.history.stop()
+        self._logins.close()
+        await asyncio.to_thread(self._trail.stop)
+
+
+class _News:
+    """Passes on what the controllers say, unless they are not, or no longer, part of the plant."""
+
+    def __init__(self, controllers: Mapping[str, Controller], subscribers: Subscribers) -> None:
+        self._controllers = controllers
+        self._subscribers = subscribers
+
+    def values_changed(
+        self, controller: Controller, changed: Sequence[Value], rescaled: Sequence[Value]
+    ) -> None:
+        def tell(subscriber: Subscriber) -> None:
+            if rescaled:
+                subscriber.scales_changed(controller, rescaled)
+            if changed:
+                subscriber.tags_changed(controller, changed)
+
+        if self._controllers.get(controller.name) is controller:
+            self._subscribers.tell(tell)
+
+    def state_changed(self, controller: Controller) -> None:
+        if self._controllers.get(controller.name) is controller:
+            self._subscribers.tell(lambda subscriber: subscriber.state_changed(controller))
