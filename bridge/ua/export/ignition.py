@@ -6,19 +6,26 @@ from collections.abc import Iterable, Iterator, Mapping
 from asyncua import ua
 
 from bridge.config.settings import Gateway
+from bridge.profile.codec import content_range
+from bridge.profile.expand import expand
+from bridge.profile.layout import Layout, Parameter
+from bridge.profile.schema import Kind
 from bridge.ua.export.tree import Tag, Tree
 from bridge.ua.model import Model, ids, instance_id, namespaces
 
 Json = dict[str, object]
 Members = Mapping[tuple[str, ...], Json]
 
-# Ignition's integers are signed. `Number` is what our types declare for any integer register.
+# The file cannot define a tag group. The user makes the second one; see docs/ignition.md.
+_PROCESS_GROUP, _SETTINGS_GROUP = "Default", "Settings"
+# Ignition's integers are signed.
 _DATA_TYPES = {
     "Boolean": "Boolean",
     "Double": "Float8",
     "Duration": "Float8",
     "String": "String",
     "UInt32": "Int8",
+    "Int64": "Int8",
     "UInt64": "Int8",
 }
 _OTHER_INTEGERS = "Int4"
@@ -28,14 +35,15 @@ def ignition_tags(gateway: Gateway, model: Model, connection: str) -> bytes:
     types = _Types(Tree(model), {"Connection": connection, "Gateway": gateway.server.name})
     folders = []
     for controller in gateway.controllers:
-        name = controller.name
-        instances = [types.instance("Controller", name)]
-        for number in range(1, controller.layout.channels + 1):
-            instances.append(types.instance(f"Channel{number}", f"{name}.Channel{number}"))
+        name, layout = controller.name, controller.layout
+        instances = [types.instance(name, "", layout)]
+        for number in range(1, layout.channels + 1):
+            instances.append(types.instance(name, f"Channel{number}", layout))
         folders.append(_folder(name, instances))
     # Definitions first, as an instance cannot be made before its type.
     tags = [_folder("_types_", types.definitions()), _folder(gateway.server.name, folders)]
-    return json.dumps({"tags": tags}, indent=2).encode() + b"\n"
+    provider = {"name": "", "tagType": "Provider", "tags": tags}
+    return json.dumps(provider, indent=2).encode() + b"\n"
 
 
 class _Types:
@@ -44,23 +52,29 @@ class _Types:
     def __init__(self, tree: Tree, parameters: Mapping[str, str]) -> None:
         self._tree = tree
         self._parameters = parameters
-        self._used: dict[str, dict[tuple[str, ...], Tag]] = {}
+        self._used: dict[str, Members] = {}
 
-    def instance(self, name: str, path: str) -> Json:
+    def instance(self, controller: str, channel: str, layout: Layout) -> Json:
+        """Of a channel, or with none, of the controller itself."""
+        path = f"{controller}.{channel}" if channel else controller
         node = self._tree.nodes[instance_id(path)]
         type_id = node.attributes.type_definition or ua.NodeId()
         type_name = self._tree.nodes[type_id].attributes.browse_name.Name
         if type_name not in self._used:
-            self._used[type_name] = {tag.path: tag for tag in self._declared(type_id)}
+            plain = expand(layout.profile, layout.channels)
+            self._used[type_name] = {
+                tag.path: self._member(tag, _parameter(plain, channel, tag))
+                for tag in self._declared(type_id)
+            }
         declared = self._used[type_name]
         overrides = {}
         for tag in self._tree.tags(node.node_id):
             if tag.path in declared:
-                usual = self._settings(declared[tag.path])
-                if own := {k: v for k, v in self._settings(tag).items() if v != usual.get(k)}:
+                settings = self._settings(tag, _parameter(layout, channel, tag))
+                if own := {k: v for k, v in settings.items() if v != declared[tag.path].get(k)}:
                     overrides[tag.path] = own
         return {
-            "name": name,
+            "name": channel or "Controller",
             "tagType": "UdtInstance",
             "typeId": type_name,
             "parameters": self._with(path, node.attributes.display_name),
@@ -73,9 +87,9 @@ class _Types:
                 "name": name,
                 "tagType": "UdtType",
                 "parameters": self._with("", ""),
-                "tags": _nested({path: self._member(tag) for path, tag in tags.items()}),
+                "tags": _nested(members),
             }
-            for name, tags in sorted(self._used.items())
+            for name, members in sorted(self._used.items())
         ]
 
     def _declared(self, type_id: ua.NodeId | None) -> Iterator[Tag]:
@@ -87,20 +101,25 @@ class _Types:
             if tag.node.attributes.modelling_rule == ids.MANDATORY:
                 yield tag
 
-    def _member(self, tag: Tag) -> Json:
+    def _member(self, tag: Tag, parameter: Parameter | None) -> Json:
         uri = namespaces.of_instances("{Gateway}").uri
         return {
             "valueSource": "opc",
             "opcServer": _bound("{Connection}"),
             "opcItemPath": _bound(f"nsu={uri};s={{Path}}.{'.'.join(tag.path)}"),
             "documentation": tag.node.description,
-            **self._settings(tag),
+            **self._settings(tag, parameter),
         }
 
-    def _settings(self, tag: Tag) -> Json:
+    def _settings(self, tag: Tag, parameter: Parameter | None) -> Json:
         """What an override or `read_only` can change."""
+        data_type = self._tree.data_type(tag.node)[0]
+        if data_type == "Number" and parameter:
+            data_type = _wide_enough(parameter)
+        is_setting = parameter and not parameter.definition.is_process
         settings: Json = {
-            "dataType": _DATA_TYPES.get(self._tree.data_type(tag.node)[0], _OTHER_INTEGERS),
+            "dataType": _DATA_TYPES.get(data_type, _OTHER_INTEGERS),
+            "tagGroup": _SETTINGS_GROUP if is_setting else _PROCESS_GROUP,
             "readOnly": not tag.node.attributes.writable,
         }
         if tag.limits:
@@ -110,6 +129,18 @@ class _Types:
     def _with(self, path: str, label: str) -> Json:
         values = {**self._parameters, "Path": path, "Label": label}
         return {name: {"dataType": "String", "value": value} for name, value in values.items()}
+
+
+def _parameter(layout: Layout, channel: str, tag: Tag) -> Parameter | None:
+    return layout.parameters.get(".".join(filter(None, (channel, *tag.path))))
+
+
+def _wide_enough(parameter: Parameter) -> str:
+    """Our types declare only `Number` where an override can change the data type."""
+    definition = parameter.definition
+    if definition.kind is Kind.NUMBER and not definition.is_unscaled_int64:
+        return "Double"
+    return "Int64" if content_range(definition)[1] >= 2**31 else "Int32"
 
 
 def _bound(text: str) -> Json:

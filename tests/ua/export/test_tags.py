@@ -153,3 +153,28 @@ def test_channels_of_one_make_share_a_type_and_keep_their_own_limits(ignition, o
     assert one["typeId"] == other["typeId"] == "Tx800ChannelType"
     assert one["parameters"]["Label"]["value"] == LABELS[2]
     assert [opc_tags[f"gw1/TX800/Channel{n}/Setpoint"]["engHigh"] for n in (1, 2)] == [300, 250]
+
+
+def test_ignition_polls_settings_in_a_group_of_their_own(opc_tags):
+    names = ("ProcessValue", "Running", "Setpoint", "Tuning/IntegralTime")
+    groups = [opc_tags[f"gw1/TX800/Channel1/{name}"]["tagGroup"] for name in names]
+    assert groups == ["Default", "Default", "Settings", "Settings"]
+
+
+def test_ignitions_types_are_wide_enough_and_free_of_a_sites_overrides(tmp_path):
+    (tmp_path / "meter.yaml").write_text("""
+parameters:
+  A: {address: 0, type: uint32, access: rw}
+  B: {address: 2, type: int32}
+  C: {address: 4, type: int64, unit: Wh}
+  D: {address: 8, type: float64}
+""")
+    meter = {"profile": "meter.yaml", "overrides": {"A": {"decimals": 1, "poll": "process"}}}
+    gateway = load_gateway(write_gateway(tmp_path, {"Meter": meter}))
+    root = json.loads(ignition_tags(gateway, build_model(gateway), "OPC"))
+    assert (root["name"], root["tagType"]) == ("", "Provider")
+    udt, instance = (dict(flattened(tag["tags"])) for _, tag in flattened(root["tags"]))
+    assert [udt[name]["dataType"] for name in "ABCD"] == ["Int8", "Int4", "Int8", "Float8"]
+    assert list(instance) == ["A"]
+    assert (udt["A"]["tagGroup"], instance["A"]["tagGroup"]) == ("Settings", "Default")
+    assert instance["A"]["dataType"] == "Float8"
