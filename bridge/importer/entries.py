@@ -83,7 +83,7 @@ def _heading(row: Row) -> str:
     [text] = texts
     if text.startswith("#") or table_in_heading(text):
         return text
-    is_cut_short = len(row.cells) == 1 and " " not in text
+    is_cut_short = len(row.cells) == 1 and " " not in text and bool(word(text))
     is_address = re.fullmatch(r"(0x|\d)[\da-f]*h?", text, re.IGNORECASE)
     return "" if is_cut_short or is_address else text
 
@@ -93,4 +93,4 @@ def _text(role: str, title: str, cell: str, choices: Choices) -> str:
         return choices.translations[role, cell.casefold()]
     if title in _YES_NO and role in ("access", "word_order") and cell.lower() in _YES + _NO:
         return _YES_NO[title][cell.lower() in _NO]
-    return cell
+    return cell.removesuffix(".0") if role in ("function", "bit", "length") else cell

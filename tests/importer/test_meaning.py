@@ -46,6 +46,7 @@ def keys(definition, expected):
         ("Transform;Writable", "scale(10);TRUE", "", {"factor": 10, "access": "rw"}),
         ("Read only", "yes", "", {"access": "r"}),
         ("type;Bit no", "bool;3", "", {"bit": (3,), "kind": "boolean"}),
+        ("FC;bit", "4.0;3.0", "", {"table": "input", "bit": (3,)}),
         ("type;bit", "u16;15-8", "", {"bit": (8,), "width": 8}),
         ("type;access", "s8;RW", "", {"type": "int16", "counts": (-128, 127)}),
         ("type;length", "string;6", "", {"type": "text", "length": 6}),
