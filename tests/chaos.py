@@ -96,8 +96,8 @@ def resident_bytes():
     return int(Path("/proc/self/statm").read_text().split()[1]) * 4096
 
 
-async def run(port, seed, transactions, rate, calm_spell=700):
-    """`calm_spell` is the number of transactions between two of the faults that last."""
+async def run(port, seed, transactions, rate, upsets, calm_spell=700):
+    """`upsets` are the faults that last. `calm_spell` transactions lie between two of them."""
     devices = {f"U{unit}": Witness(unit) for unit in UNITS}
     if port == "serial":
         bus = SerialBus(devices.values(), SerialFormat(115200), wire_time=False, turnaround=0)
@@ -117,7 +117,7 @@ async def run(port, seed, transactions, rate, calm_spell=700):
     async with plant, plant.watching(*paths) as reports:
         bus.chaos(seed, rate, faults.every_fault("tcp" if port == "tcp" else "rtu", dice, TIMEOUT))
         async with asyncio.TaskGroup() as group:
-            upsetting = keep_upsetting(bus, UPSETS[port], calm_spell, transactions, dice)
+            upsetting = keep_upsetting(bus, upsets, calm_spell, transactions, dice)
             upsetting = group.create_task(upsetting)
             writers = [keep_writing(plant, each, outcome, upsetting) for each in devices.values()]
             writers = list(map(group.create_task, writers))
@@ -221,7 +221,7 @@ async def keep_writing(plant, device, outcome, upsetting):
 def soak(port, seed, transactions):
     logging.disable(logging.WARNING)
     began = time.monotonic()
-    outcome = asyncio.run(run(port, seed, transactions, rate=0.03))
+    outcome = asyncio.run(run(port, seed, transactions, 0.03, UPSETS[port]))
     growth = (outcome.memory[1] - outcome.memory[0]) / 1e6
     print(
         f"{port}: {outcome.transactions} transactions, {outcome.faults.total()} faults, "

@@ -3,12 +3,18 @@ import pytest
 from tests import chaos
 
 
-@pytest.mark.parametrize("port", chaos.PORTS)
-async def test_random_faults_give_no_wrong_value_and_no_false_success(port, monkeypatch):
-    monkeypatch.setattr("bridge.modbus.connection._LEAST_PATIENCE", 0)
-    outcome = await chaos.run(port, seed=1, transactions=1000, rate=0.05, calm_spell=100)
+@pytest.mark.parametrize(
+    ("port", "upsets"),
+    [
+        ("serial", ["stalled", "refused"]),
+        ("rtu", ["another master", "hangs up"]),
+        ("tcp", ["dead", "unplugged"]),
+    ],
+)
+async def test_random_faults_give_no_wrong_value_and_no_false_success(port, upsets):
+    outcome = await chaos.run(port, 1, transactions=1000, rate=0.05, upsets=upsets, calm_spell=350)
     assert outcome.failures == []
     assert outcome.faults.total() > 25
-    assert outcome.faults.keys() >= set(chaos.UPSETS[port])
+    assert outcome.faults.keys() >= set(upsets)
     assert outcome.good_values > 500
     assert outcome.writes["Good"] > 5

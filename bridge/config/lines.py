@@ -41,7 +41,10 @@ def read_name(item: Item) -> str:
     if "." in name:
         item.fail(f"{name!r} has a dot, which separates the levels of a NodeId; use '_' or '-'")
     if not re.fullmatch(r"\w[\w -]{0,63}", name):
-        item.fail(f"{name!r} is not a name; use up to 64 letters, digits, spaces, '_' and '-'")
+        item.fail(
+            f"{name!r} is not a name; use up to 64 letters, digits, spaces, '_' and '-', "
+            "and start with a letter or digit"
+        )
     return name
 
 
