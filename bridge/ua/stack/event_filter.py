@@ -8,6 +8,7 @@ from asyncua import ua
 
 from bridge.ua.stack import limits
 from bridge.ua.stack.contracts import UaEvent
+from bridge.ua.stack.conversion import comparable
 from bridge.ua.stack.ids import BASE_EVENT_TYPE, Attribute
 from bridge.ua.stack.space import AddressSpace
 from bridge.ua.stack.status import GOOD, Code, ServiceError
@@ -33,8 +34,8 @@ def _compare(relation: Callable[[Any, Any], Any]) -> Callable[[Any, Any], bool |
         if left is None or right is None:
             return None
         try:
-            return bool(relation(left, right))
-        except (TypeError, AttributeError):
+            return bool(relation(*comparable(left, right)))
+        except (TypeError, ValueError, AttributeError):
             return False  # Part 4: what cannot be converted compares as false.
 
     return compare
@@ -158,17 +159,11 @@ class EventFilter:
 
     def _operand(self, operand: object, later: range) -> Term:
         if isinstance(operand, ua.LiteralOperand):
-            literal = _plain(operand.Value)
+            literal = operand.Value.Value
             return lambda event, results: literal
         if isinstance(operand, ua.ElementOperand) and operand.Index in later:
             return lambda event, results: results[operand.Index]
         if isinstance(operand, ua.SimpleAttributeOperand):
             field = self._field(operand)
-            return lambda event, results: _plain(field(event))
+            return lambda event, results: field(event).Value
         raise ServiceError(Code.BadFilterOperandInvalid)
-
-
-def _plain(variant: ua.Variant) -> object:
-    """Text compares as text, whatever its locale."""
-    value = variant.Value
-    return value.Text if isinstance(value, ua.LocalizedText) else value

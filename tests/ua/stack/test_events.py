@@ -1,4 +1,5 @@
 import asyncio
+from uuid import UUID
 
 import pytest
 from asyncua import ua
@@ -30,7 +31,7 @@ def element(operator, *operands):
     def operand(given):
         if isinstance(given, str):
             return field(given)
-        is_ready = isinstance(given, ua.ElementOperand)
+        is_ready = isinstance(given, ua.ElementOperand | ua.LiteralOperand)
         return given if is_ready else ua.LiteralOperand(ua.Variant(given))
 
     return ua.ContentFilterElement(operator, [operand(each) for each in operands])
@@ -94,6 +95,36 @@ async def test_a_where_clause_picks_its_events(plant, feed, where, expected):
     for event in (news(100), alarm(700), news(900)):
         plant.emit(event)
     assert [severity for [severity] in await feed.events()] == expected
+
+
+@pytest.mark.parametrize(
+    ("operator", "value", "literal", "passes"),
+    [
+        (Op.Equals, ua.LocalizedText("Too hot", "en"), "Too hot", True),
+        (Op.Equals, ua.LocalizedText("Too hot", "en"), "too hot", False),
+        (Op.Equals, ua.LocalizedText("Too hot", "en"), ua.LocalizedText("Too hot"), True),
+        (Op.Equals, ua.LocalizedText(None, "en"), "", True),
+        (Op.Equals, "Too hot", ua.LocalizedText("Too hot", "de"), True),
+        (Op.LessThan, ua.LocalizedText("A"), "B", True),
+        (Op.Equals, ua.QualifiedName("Oven", 2), "Oven", True),
+        (Op.Equals, nid("Oven"), nid("Oven").to_string(), True),
+        (Op.GreaterThan, 700, "80", True),  # As text, it would be less.
+        (Op.GreaterThan, 700, "eighty", False),
+        (Op.Equals, 1.5, "1.5", True),
+        (Op.Equals, True, "TRUE", True),
+        (Op.Equals, False, "no", False),
+        (Op.Equals, ua.StatusCode(Code.BadTimeout), Code.BadTimeout, True),
+        (Op.Equals, UUID(int=5), str(UUID(int=5)), True),
+        (Op.Equals, ua.LocalizedText("700"), 700, False),  # Only a String converts to a number.
+    ],
+)
+async def test_operands_of_two_types_are_converted(plant, feed, operator, value, literal, passes):
+    where = element(operator, "Message", ua.LiteralOperand(ua.Variant(literal)))
+    await feed.watch_events("Severity", where=[where])
+    event = news(100)
+    event.fields["Message"] = ua.Variant(value)
+    plant.server.emit(event)
+    assert await feed.events() == [[100]] * passes
 
 
 @pytest.mark.parametrize(
