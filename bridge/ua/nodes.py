@@ -24,6 +24,8 @@ class Attributes:
     modelling_rule: ua.NodeId | None = None
     data_type: ua.NodeId | None = None
     value_rank: int = ua.ValueRank.Scalar
+    # The greatest length of each dimension. Empty where none is known.
+    array_dimensions: tuple[int, ...] = ()
     # The constant value; for a bound variable, what an export shows.
     value: ua.Variant | None = None
     # AccessLevel has CurrentWrite; for a method, Executable.

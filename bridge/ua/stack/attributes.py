@@ -10,6 +10,7 @@ from bridge.roles import Role
 from bridge.ua.nodes import Node
 from bridge.ua.stack.base_model import base_model
 from bridge.ua.stack.contracts import Backend
+from bridge.ua.stack.definitions import definition_of
 from bridge.ua.stack.ids import Attribute, Id, standard
 from bridge.ua.stack.methods import is_executable, least_role
 from bridge.ua.stack.server_object import ServerObject
@@ -111,7 +112,7 @@ class AttributeReader:
             case _A.ValueRank:
                 return ua.Variant(given.value_rank, _Type.Int32)
             case _A.ArrayDimensions:
-                lengths = [0] * given.value_rank or None
+                lengths = list(given.array_dimensions) or [0] * given.value_rank or None
                 return ua.Variant(lengths, _Type.UInt32, is_array=True)
             case _A.AccessLevel:
                 return ua.Variant(self._access_level(node, given.writable), _Type.Byte)
@@ -130,7 +131,7 @@ class AttributeReader:
                 allowed = is_executable(self._space, node) and role >= least_role(self._space, node)
                 return ua.Variant(allowed, _Type.Boolean)
             case _A.DataTypeDefinition:
-                return ua.Variant(given.definition, _Type.ExtensionObject)
+                return ua.Variant(definition_of(node), _Type.ExtensionObject)
         raise ServiceError(Code.BadAttributeIdInvalid)
 
 
@@ -145,7 +146,7 @@ def is_writable(node: Node) -> bool:
 
 def check_attribute(node: Node, attribute: int) -> None:
     if attribute not in _ATTRIBUTES[node.attributes.node_class] or (
-        attribute == _A.DataTypeDefinition and node.attributes.definition is None
+        attribute == _A.DataTypeDefinition and definition_of(node) is None
     ):
         raise ServiceError(Code.BadAttributeIdInvalid)
 

@@ -65,12 +65,13 @@ _ABSTRACT = {
     Id.ServerVendorCapabilityType,
     Id.VectorType,
 }
-# asyncua declares these variables as String, an audit event's OldValue and NewValue among them.
-# The official model has BaseDataType.
+# asyncua declares these variables and variable types as String, an audit event's OldValue and
+# NewValue among them. The official model has BaseDataType.
 _OF_ANY_TYPE = {
-    *(2102, 2103, 2129, 2379, 2387, 2388, 2756, 2763, 2777, 2778, 3720, 3724, 3746),
-    *(3750, 3754, 11562, 12502, 14418, 14595, 15014, 15038, 15040, 15392, 15393, 15490, 17503),
-    *(17576, 17579, 17582, 17632, 17706, 17710, 18077, 21097, 23844, 23999, 24019, 25684, 32433),
+    *(62, 63, 68, 2102, 2103, 2129, 2137, 2365, 2372, 2379, 2387, 2388, 2756, 2763, 2777, 2778),
+    *(3720, 3724, 3746, 3750, 3754, 9002, 11487, 11562, 12021, 12029, 12047, 12057, 12068, 12502),
+    *(14418, 14595, 15014, 15038, 15040, 15392, 15393, 15490, 16309, 17503, 17576, 17579, 17582),
+    *(17632, 17706, 17710, 18077, 19306, 19821, 19823, 21097, 23844, 23999, 24019, 25684, 32433),
 }
 
 
@@ -157,6 +158,7 @@ def _attributes(item: Any) -> Attributes:
         type_definition=_optional(item.TypeDefinition),
         data_type=data_type,
         value_rank=getattr(given, "ValueRank", ua.ValueRank.Scalar),
+        array_dimensions=tuple(getattr(given, "ArrayDimensions", None) or ()),
         value=None if value is None or value.Value is None else value,
         event_notifier=item.RequestedNewNodeId.Identifier == Id.Server,
         is_abstract=is_abstract,

@@ -139,7 +139,7 @@ async def crawl(session, uris, prefixes):
     waiting = list(seen)
     while waiting:
         batch, waiting = waiting[:500], waiting[500:]
-        for node_id, found in zip(batch, await _browse(session, batch), strict=True):
+        for node_id, found in zip(batch, await browse_all(session, batch), strict=True):
             for each in found:
                 other = ua.NodeId(each.NodeId.Identifier, each.NodeId.NamespaceIndex)
                 reference = tuple(_plain(x, uris) for x in (node_id, each.ReferenceTypeId, other))
@@ -167,7 +167,7 @@ async def crawl(session, uris, prefixes):
     return graph
 
 
-async def _browse(session, node_ids):
+async def browse_all(session, node_ids):
     everything = {"ReferenceTypeId": ua.NodeId(), "ResultMask": ua.BrowseResultMask.All}
     wanted = [ua.BrowseDescription(n, ua.BrowseDirection.Both, **everything) for n in node_ids]
     found = []
