@@ -1,6 +1,7 @@
 """From a request's type to its service, and from the service's result to the wire."""
 
 import asyncio
+import functools
 import logging
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
@@ -12,6 +13,7 @@ from bridge.ua.stack import codec, limits
 from bridge.ua.stack.audit import Trail
 from bridge.ua.stack.channel import Channel
 from bridge.ua.stack.contracts import Result
+from bridge.ua.stack.diagnostics import Diagnostics
 from bridge.ua.stack.ids import Id, standard
 from bridge.ua.stack.request import Request, Response
 from bridge.ua.stack.session import Session
@@ -39,6 +41,7 @@ class Dispatcher:
         self,
         services: list[Service],
         sessions: Sessions,
+        diagnostics: Diagnostics,
         new_trail: Callable[[Session, Request], Trail],
     ) -> None:
         self._services = {
@@ -46,12 +49,17 @@ class Dispatcher:
             for service in services
         }
         self._sessions = sessions
+        self._diagnostics = diagnostics
         self._new_trail = new_trail
         self.tasks: set[asyncio.Task[None]] = set()
 
     async def dispatch(self, channel: Channel, request_id: int, body: codec.StrictBuffer) -> None:
         service = self._services.get(codec.decode_small(ua.NodeId, body))
-        request = Request(channel, request_id, codec.decode_small(ua.RequestHeader, body))
+        name = service.name if service else "Unsupported"
+        header = codec.decode_small(ua.RequestHeader, body)
+        count_refusal = functools.partial(self._diagnostics.count_refusal, name)
+        request = Request(channel, request_id, header, count_refusal)
+        self._diagnostics.count_request(name, request)
         if service is None:
             request.refuse(status(Code.BadServiceUnsupported))
             return

@@ -25,6 +25,10 @@ class Publisher:
         # The last words of subscriptions that have gone.
         self._notices: deque[ua.PublishResult] = deque(maxlen=limits.SUBSCRIPTIONS_PER_SESSION)
 
+    @property
+    def waiting_requests(self) -> int:
+        return len(self._requests)
+
     def subscription(self, subscription_id: int) -> Subscription:
         """One of this session's own. Another's is as unknown as one that does not exist."""
         subscription = self.subscriptions.get(subscription_id)

@@ -26,6 +26,7 @@ class Request:
     channel: Channel
     request_id: int
     header: ua.RequestHeader
+    on_refusal: Callable[["Request", ua.StatusCode], None]
     received: float = field(default_factory=time.monotonic)
     # The session's own limit on a response; 0 for none.
     max_response_size: int = 0
@@ -48,6 +49,7 @@ class Request:
         self.send(struct_to_binary(response))
 
     def refuse(self, reason: ua.StatusCode) -> None:
+        self.on_refusal(self, reason)
         header = ua.ResponseHeader(RequestHandle=self.header.RequestHandle, ServiceResult=reason)
         self.channel.send(self.request_id, struct_to_binary(ua.ServiceFault(ResponseHeader=header)))
 

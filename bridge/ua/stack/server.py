@@ -11,6 +11,7 @@ from bridge.ua.stack.audit import Trail
 from bridge.ua.stack.built_in_methods import BuiltInMethods
 from bridge.ua.stack.connections import Connections
 from bridge.ua.stack.contracts import Backend, Guard, History, StackSettings
+from bridge.ua.stack.diagnostics import Diagnostics
 from bridge.ua.stack.dispatch import Dispatcher, Service
 from bridge.ua.stack.endpoints import Endpoints
 from bridge.ua.stack.events import EventHub
@@ -41,13 +42,16 @@ class UaServer:
         self.endpoint = settings.endpoint
         self._backend = backend
         space = AddressSpace(nodes)
-        self._server_object = ServerObject(space, settings, history is not None)
-        reader = AttributeReader(space, backend, self._server_object, history is not None)
-        self._sampler = Sampler(space, reader, backend)
-        self._hub = EventHub(space)
         endpoints = Endpoints(settings, guard)
         self._sessions = Sessions(settings, guard, backend, endpoints)
         registry = Registry()
+        diagnostics = Diagnostics(self._sessions, registry)
+        self._server_object = ServerObject(
+            space, settings, diagnostics.variables(), history is not None
+        )
+        reader = AttributeReader(space, backend, self._server_object, history is not None)
+        self._sampler = Sampler(space, reader, backend)
+        self._hub = EventHub(space)
         self._subscriptions = SubscriptionServices(registry)
         new_trail = functools.partial(Trail, backend, self._hub, settings.application_uri)
         services = _services(
@@ -58,7 +62,7 @@ class UaServer:
             self._subscriptions,
             ItemServices(registry, self._sampler, self._hub),
         )
-        self._dispatcher = Dispatcher(services, self._sessions, new_trail)
+        self._dispatcher = Dispatcher(services, self._sessions, diagnostics, new_trail)
         self._connections = Connections(endpoints, self._sessions, self._dispatcher)
         self._sweeper: asyncio.TimerHandle | None = None
         self._unsubscribe: Callable[[], None] = lambda: None

@@ -1,6 +1,6 @@
-"""The values under the Server object: status, build, capabilities and limits."""
+"""The values under the Server object: status, build, capabilities, limits and diagnostics."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import UTC
 
 from asyncua import ua
@@ -49,19 +49,35 @@ _LIMITS = {
 }
 # A profile is a claim of conformance, and no conformance tool has been run on the services.
 _PROFILES = [TRANSPORT]
+_NOT_COLLECTED = (
+    Id.Server_ServerDiagnostics_SubscriptionDiagnosticsArray,
+    Id.Server_ServerDiagnostics_SessionsDiagnosticsSummary_SessionSecurityDiagnosticsArray,
+)
 
 
 class ServerObject:
-    def __init__(self, space: AddressSpace, settings: StackSettings, has_history: bool) -> None:
+    def __init__(
+        self,
+        space: AddressSpace,
+        settings: StackSettings,
+        diagnostics: dict[str, Callable[[], ua.Variant]],
+        has_history: bool,
+    ) -> None:
         self._started = ua.DateTime.now(UTC)
-        self._status = space.find(standard(Id.Server_ServerStatus))
-        self._clock = space.find(standard(Id.Server_ServerStatus_CurrentTime))
-        self.ticking = (self._status, self._clock)
+        changing: dict[str, Callable[[], ua.Variant]] = {
+            "Server_ServerStatus": self._status,
+            "Server_ServerStatus_CurrentTime": lambda: ua.Variant(ua.DateTime.now(UTC)),
+            **diagnostics,
+        }
+        # The variables that change by themselves, and how to read each.
+        self.ticking = {
+            space.find(standard(getattr(Id, name))): read for name, read in changing.items()
+        }
         history = space.find(standard(Id.HistoryServerCapabilities))
-        diagnostics = space.find(standard(Id.Server_ServerDiagnostics))
 
         self._values = dict.fromkeys(
-            _variables(space, diagnostics), ua.DataValue(StatusCode=status(Code.BadOutOfService))
+            (space.find(standard(each)) for each in _NOT_COLLECTED),
+            ua.DataValue(StatusCode=status(Code.BadOutOfService)),
         )
         for node in _variables(space, history):
             is_flag = node.attributes.data_type == standard(Id.Boolean)
@@ -74,15 +90,17 @@ class ServerObject:
 
     def value(self, node: Node) -> ua.DataValue:
         """The value of any node without a binding."""
-        if node not in self.ticking:
-            return self._values.get(node) or ua.DataValue(
-                node.attributes.value, SourceTimestamp=self._started
-            )
-        now = ua.DateTime.now(UTC)
-        state = ua.ServerStatusDataType(
-            self._started, now, ua.ServerState.Running, ua.BuildInfo(**_BUILD)
+        if read := self.ticking.get(node):
+            return ua.DataValue(read(), SourceTimestamp=ua.DateTime.now(UTC))
+        return self._values.get(node) or ua.DataValue(
+            node.attributes.value, SourceTimestamp=self._started
         )
-        return ua.DataValue(ua.Variant(now if node is self._clock else state), SourceTimestamp=now)
+
+    def _status(self) -> ua.Variant:
+        now, build = ua.DateTime.now(UTC), ua.BuildInfo(**_BUILD)
+        return ua.Variant(
+            ua.ServerStatusDataType(self._started, now, ua.ServerState.Running, build)
+        )
 
     def _constants(self, settings: StackSettings, has_history: bool) -> dict[str, ua.Variant]:
         uri = settings.application_uri
@@ -111,7 +129,7 @@ class ServerObject:
             "Server_NamespaceArray": ua.Variant(namespaces),
             "Server_ServiceLevel": ua.Variant(255, _Type.Byte),
             "Server_Auditing": ua.Variant(True),
-            "Server_ServerDiagnostics_EnabledFlag": ua.Variant(False),
+            "Server_ServerDiagnostics_EnabledFlag": ua.Variant(True),
             "Server_ServerRedundancy_RedundancySupport": ua.Variant(0, _Type.Int32),
             "OPCUANamespaceMetadata_StaticStringNodeIdPattern": ua.Variant(""),
             "OPCUANamespaceMetadata_IsNamespaceSubset": ua.Variant(True),

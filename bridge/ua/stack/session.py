@@ -4,8 +4,10 @@ import asyncio
 import contextlib
 import secrets
 import time
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from datetime import UTC
 from typing import Any
 
 from asyncua import ua
@@ -42,6 +44,19 @@ class Session:
         self.nonce = secrets.token_bytes(32)
         self.channel = channel
         self.application_uri: str = asked.ClientDescription.ApplicationUri or ""
+        self.name = _short(asked.SessionName)
+        self.endpoint_url = _short(asked.EndpointUrl)
+        self.application = ua.ApplicationDescription(
+            ApplicationUri=_short(self.application_uri),
+            ProductUri=_short(asked.ClientDescription.ProductUri),
+            ApplicationName=ua.LocalizedText(_short(asked.ClientDescription.ApplicationName.Text)),
+            ApplicationType=asked.ClientDescription.ApplicationType,
+        )
+        self.created = ua.UtcTime.now(UTC)
+        # By the name of the service.
+        self.requests: Counter[str] = Counter()
+        self.refusals: Counter[str] = Counter()
+        self.security_refusals = 0
         self.max_response_size: int = asked.MaxResponseMessageSize
         wish = asked.RequestedSessionTimeout / 1000 or limits.SESSION_TIMEOUT[1]
         self.timeout = limits.clamp(wish, limits.SESSION_TIMEOUT)
@@ -67,7 +82,7 @@ class Session:
 
     @property
     def client(self) -> str:
-        return f"{self.channel.peer} {self.application_uri[:200]}".rstrip()
+        return f"{self.channel.peer} {self.application.ApplicationUri}".rstrip()
 
     @property
     def identity(self) -> object:
@@ -110,3 +125,8 @@ class Session:
         finally:
             self._pending_requests -= 1
             self._pending_operations -= operations
+
+
+def _short(text: str | None) -> ua.String:
+    """A client's own text, cut to a length that others can be shown."""
+    return ua.String((text or "")[:200])

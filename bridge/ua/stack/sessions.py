@@ -31,6 +31,7 @@ class Sessions:
         self._backend = backend
         self._endpoints = endpoints
         self._by_token: dict[ua.NodeId, Session] = {}
+        self.login_count = self.timeout_count = self.abort_count = 0
 
     def all(self) -> list[Session]:
         return list(self._by_token.values())
@@ -96,6 +97,7 @@ class Sessions:
             abandoned = [session for session in active if not session.channel.is_open]
             if not abandoned:
                 raise ServiceError(Code.BadTooManySessions)
+            self.abort_count += 1
             self.end(min(abandoned, key=lambda session: session.last_used))
 
     async def activate(
@@ -124,6 +126,7 @@ class Sessions:
             raise ServiceError(Code.BadIdentityChangeNotSupported)
         if not session.is_activated:
             self._make_room_to_work()
+            self.login_count += 1
             session.last_role = user.role()
             log.info("%r logged in from %r", str(user), session.client)
         if is_moving:
@@ -184,8 +187,10 @@ class Sessions:
                     self.end(session)
             elif self._is_revoked(session):
                 log.warning("Access of %r from %r was withdrawn", str(session.user), session.client)
+                self.abort_count += 1
                 self.end(session)
             elif idle > session.timeout:
+                self.timeout_count += 1
                 self.end(session, keep_subscriptions=True)
             elif (role := session.role) != session.last_role:
                 session.last_role = role

@@ -41,6 +41,7 @@ class Registry:
     def __init__(self) -> None:
         self.subscriptions: dict[int, Subscription] = {}
         self.item_count = 0
+        self.created_count = 0
         # Clients offer their old ids after a restart, and must not hit another's.
         self.ids = itertools.count(secrets.randbelow(2**30) + 1)
 
@@ -66,6 +67,7 @@ class Subscription:
         self._registry = registry
         self.subscription_id = next(registry.ids)
         registry.subscriptions[self.subscription_id] = self
+        registry.created_count += 1
         self.publisher: Outlet | None = None
         # The `Session.identity` that may take it over.
         self.owner: object = None

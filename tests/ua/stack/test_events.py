@@ -7,7 +7,7 @@ from asyncua import ua
 from bridge.ua.stack import UaEvent, limits
 from tests.ua.stack.feed import Feed, field
 from tests.ua.stack.gate import Gate, secure_client
-from tests.ua.stack.plant import Id, Type, call, new_client, nid, serving
+from tests.ua.stack.plant import Code, Id, Type, call, new_client, nid, serving
 
 Op = ua.FilterOperator
 TOO_HOT = "Oven.Zone.TooHot"
