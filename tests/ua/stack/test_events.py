@@ -123,7 +123,7 @@ async def test_operands_of_two_types_are_converted(plant, feed, operator, value,
     await feed.watch_events("Severity", where=[where])
     event = news(100)
     event.fields["Message"] = ua.Variant(value)
-    plant.server.emit(event)
+    plant.emit(event)
     assert await feed.events() == [[100]] * passes
 
 
