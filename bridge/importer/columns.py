@@ -190,6 +190,8 @@ def _role_by_numbers(cells: Sequence[str]) -> str | None:
         texts, lambda t: _POWER_OF_TEN.fullmatch(t) or _OTHER_SCALE.fullmatch(t)
     ):
         return "scale"
+    if "-1" in texts and all(re.fullmatch("-?[0-6]", text) for text in texts):
+        return "scale"  # powers of ten
     codes = [spellings.read_functions(t) for t in set(texts) if fits(spellings.read_functions, t)]
     if len(codes) == len(set(texts)) and any(each & {3, 4} for each in codes):
         return "function"

@@ -31,7 +31,7 @@ def name_problem(name: str, in_channel: bool) -> str:
     is_taken = not in_channel and levels[0] in (*TAKEN_NAMES, ALARM_SUMMARY)
     if is_taken or not TAKEN_LEVELS.isdisjoint(levels):
         return "is one that the server uses itself"
-    if not in_channel and split_channel(name)[0] is not None:
+    if not in_channel and (split_channel(name)[0] is not None or name.startswith("Channel0")):
         return "is what a channel is called, whose number belongs in the column 'channel'"
     return ""
 

@@ -105,6 +105,11 @@ def read_range(text: str, choices: Choices) -> Range | None:
 
 def _positive(text: str, choices: Choices) -> Decimal:
     number = read_number(text, choices.decimal_mark)
+    if number <= 0:  # Then a 1 in another row may not mean "as it is" either.
+        raise Ambiguous(
+            "is not a positive number. If the column holds decimal places, say --column "
+            "decimals=TITLE; for powers of ten, --translate each, as in scale:-1=0.1"
+        )
     if not Decimal("1e-9") <= number <= Decimal("1e9"):
         raise BadCell("is out of range; give a positive number, like 0.1")
     return number

@@ -84,6 +84,7 @@ def test_types_in_their_usual_spellings(importer):
     ("title", "cells", "role"),
     [
         ("Mnożnik", ["0.1", "0.01", "10"], "scale"),
+        ("Potenz", ["-1", "0", "-2"], "scale"),
         ("Step", ["1", "1", "0,5"], "scale"),
         ("", ["1", "10", "100"], "scale"),
         ("Tipo di dato", ["float", "INT", "u16"], "type"),
@@ -117,6 +118,7 @@ def test_harmless_columns_need_no_flag(importer):
     ("titles", "rows", "remedy"),
     [
         ("scale", ["10", "0.1"], "--scale divide"),
+        ("scale", ["-1", "1"], "powers of ten"),
         ("unit", ["°C x10", "V"], "--scale divide"),
         ("scale;decimals", ["0.1;2", "1;0"], "give different scales"),
         ("scale;unit", ["1;0.1 A", "1;A"], "give different scales"),
