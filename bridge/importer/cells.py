@@ -15,6 +15,7 @@ Read = TypeVar("Read")
 class Cells:
     def __init__(self, entry: Entry, choices: Choices, findings: Findings) -> None:
         self.row = entry.row
+        self.defaulted = entry.defaulted
         self.remarks = entry.remarks
         self.choices = choices
         self.findings = findings

@@ -26,6 +26,7 @@ _YES, _NO = ("true", "yes", "y", "1", "x", "ja"), ("false", "no", "n", "0", "nei
 class Entry:
     row: int
     cells: dict[str, str]  # of every role, empty where the list lacks it
+    defaulted: frozenset[str]  # the roles that --default filled
     remarks: str  # the words in the columns that are not read
 
 
@@ -68,11 +69,10 @@ def read_entries(
         if section and not cells["table"] and not cells["function"]:
             cells["table"] = section
             findings.assume(f"Taken as {section}, by the heading above", row.number)
-        given = {"table"} if cells["function"] else set()
-        for role, text in choices.defaults.items():
-            cells[role] = cells[role] or ("" if role in given else text)
+        defaults = {role: text for role, text in choices.defaults.items() if not cells[role]}
         unread = map(row.cell, columns.unread)
-        yield Entry(row.number, cells, " ".join(t for t in unread if any(map(str.isalpha, t))))
+        remarks = " ".join(text for text in unread if any(map(str.isalpha, text)))
+        yield Entry(row.number, cells | defaults, frozenset(defaults), remarks)
 
 
 def _heading(row: Row) -> str:

@@ -54,6 +54,8 @@ def read_place(cells: Cells, functions: frozenset[int], habits: Habits) -> Place
         return None
     address, referred, bit = found
     tables += [referred] if referred else []
+    if "table" in cells.defaulted and len(tables) > 1:
+        del tables[0]
     if len(set(tables)) > 1:
         cells.refuse(f"the row names the tables {' and '.join(dict.fromkeys(tables))}; keep one")
     if bit is not None and bits and bits[0] != bit:
@@ -102,7 +104,7 @@ def _storage(
     cells: Cells, listed: ListedType | None, table: Table, bit: int | None, width: int | None
 ) -> tuple[Storage, int | None]:
     """The type, and the width of what is narrower than a register."""
-    if table.holds_bits and (listed is None or listed.bits == 8):
+    if table.holds_bits and (listed is None or listed.bits == 8 or "type" in cells.defaulted):
         return Storage.BOOL, None
     if bit is None:
         if listed is None:

@@ -58,6 +58,7 @@ def keys(definition, expected):
         ("table", "Holding Register (4x)", "", {"table": "holding"}),
         ("table", "3", "--translate table:3=input", {"table": "input"}),
         ("type", "", "--default type=bcd32", {"type": "bcd32"}),
+        ("FC", "1", "--default type=u32 --default table=input", {"table": "coil", "type": "bool"}),
         ("min;max", "0;0", "", {"min": None, "max": None}),
         ("decimals;offset;max", "1;-40;900", "--limits raw", {"max": 50}),
         ("R", "20~90 (2,0~9,0 bar)", "--column range=R", {"decimals": 1, "max": 9, "unit": "bar"}),
