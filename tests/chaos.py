@@ -33,8 +33,8 @@ MEASURED = (0, 1, 100, 101, 200, 201, 300, 400, 500, 501, 502)
 SETTINGS = (600, 601, 700)
 FOREIGN = 0x50  # Only another master reads it.
 UPSETS = {
-    "serial": ["dead", "refused", "unplugged", "stalled"],
-    "tcp": ["dead", "refused", "unplugged", "stalled", "hangs up"],
+    "serial": ["dead", "refused", "unplugged", "stalled", "slow to apply"],
+    "tcp": ["dead", "refused", "unplugged", "stalled", "slow to apply", "hangs up"],
 }
 UPSETS["rtu"] = [*UPSETS["tcp"], "another master"]
 PORTS = ("serial", "rtu", "tcp")

@@ -18,7 +18,8 @@ def report(gateway: Gateway) -> Iterator[str]:
     for line in gateway.lines:
         yield f"Line {line.name}: {line.link.port}, {line.link.serial}"
         yield from _line(line)
-        yield from (f"  Warning: {warning}." for warning in line.warnings)
+        for controller in line.controllers:
+            yield from (f"  Warning: {w}." for w in controller.serial_warnings(line.link.serial))
         yield from _port_warnings(line.link.port)
         yield ""
     channels = sum(controller.layout.channels for controller in gateway.controllers)

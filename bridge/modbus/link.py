@@ -38,18 +38,22 @@ _SECOND_REPLY = 0.1
 
 
 class Link:
-    """Use it from one task. It never sends a write twice, and never reopens a lost port."""
+    """Use it from one task. It never sends a write twice. A port reported lost needs `open`."""
 
-    def __init__(self, name: str, settings: LinkSettings) -> None:
+    def __init__(
+        self,
+        name: str,
+        settings: LinkSettings,
+        on_lost: Callable[[LinkDown], None] = lambda error: None,
+    ) -> None:
+        """`on_lost` is called as soon as the port goes away, but not by `close`."""
         self.name = name
         self.settings = settings
-        self.on_lost: Callable[[LinkDown], None] | None = None
-        """Called as soon as the port goes away, but not by `close`."""
         self.counters = Counters()
         self.busy_time = 0.0
         """Seconds that the line has spent on requests, their replies and the silence before."""
         self._is_modbus_tcp = settings.framing == "tcp"
-        self._connection = Connection(settings, self._new_bus, self._lost)
+        self._connection = Connection(settings, self._new_bus, on_lost)
         self._watch = SilenceWatch(settings.timeout)
         self._other_master = OtherMaster(behind_converter=parse_port(settings.port) is not None)
         self._least_silence = max(settings.serial.silent_interval, settings.gap)
@@ -294,10 +298,6 @@ class Link:
                 f"unit {unit} gave two replies to one request, so a value may have been meant for "
                 f"another master; {ADVICE}"
             )
-
-    def _lost(self, error: LinkDown) -> None:
-        if self.on_lost is not None:
-            self.on_lost(error)
 
 
 def _words(exchange: Exchange) -> tuple[int, ...]:

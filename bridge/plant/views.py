@@ -64,12 +64,13 @@ class ControllerView(Protocol):
 class LineView(Protocol):
     name: str
     settings: LineSettings
-    last_error: str
     load: float
     cycle_time: float | None
 
     @property
     def controllers(self) -> Sequence[ControllerView]: ...
+    @property
+    def last_error(self) -> str: ...
     @property
     def connected(self) -> bool: ...
     @property

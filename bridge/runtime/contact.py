@@ -62,6 +62,13 @@ class Contact:
         self._settled_at = 0.0  # Until then, silence may only mean that it is busy with a write.
         self._is_deaf = False
 
+    @property
+    def diagnosis(self) -> str:
+        """For the operator: the last error, and what is wrong with the line as a whole."""
+        if self._link.warning and "another master" not in self.last_error:
+            return "; ".join(filter(None, [self.last_error, self._link.warning]))
+        return self.last_error
+
     def lose(self, reason: str) -> None:
         self.reachable = False
         self.epoch += 1

@@ -112,7 +112,7 @@ class Controller:
 
     @property
     def last_error(self) -> str:
-        return self._failures.present or self.mismatch or self._contact.last_error
+        return self._failures.present or self.mismatch or self._contact.diagnosis
 
     @property
     def unsaved_changes(self) -> bool:

@@ -25,13 +25,12 @@ class Line:
         self.settings = settings
         self.name = settings.name
         self.controllers: list[Controller] = []
-        self.last_error = ""
         self.load = 0.0  # the share of the last seconds in which the wire was in use
         self.cycle_time: float | None = None  # seconds that the last round of process reads took
         self._state_dir = state_dir
         self._listener = listener
-        self._link = Link(settings.name, settings.link)
-        self._link.on_lost = self._lost
+        self._link = Link(settings.name, settings.link, self._lost)
+        self._last_loss = ""
         self._arbiter = Arbiter()
         self._next_cycle = time.monotonic()
         self._new_period = asyncio.Event()
@@ -47,12 +46,18 @@ class Line:
     def counters(self) -> Counters:
         return self._link.counters
 
+    @property
+    def last_error(self) -> str:
+        return (self._link.warning if self.connected else "") or self._last_loss
+
     def is_polling(self) -> bool:
         """False if the poll has hung. An absent port or controller is no hang."""
-        patience = 30 + 20 * self.settings.link.timeout
+        patience = 30 + 20 * self.settings.longest_timeout
         return time.monotonic() < max(self._next_cycle, self._arbiter.last_process_frame) + patience
 
     def add(self, settings: ControllerSettings) -> Controller:
+        for warning in settings.serial_warnings(self.settings.link.serial):
+            log.warning("%s: %s", self.name, warning)
         controller = Controller(
             settings, self.settings, self._link, self._arbiter, self._state_dir, self._listener
         )
@@ -145,11 +150,11 @@ class Line:
         return True
 
     def _lost(self, error: LinkDown) -> None:
-        # A TCP link on which no unit answers is dropped and reopened again and again. Say so once.
-        if str(error) != self.last_error or any(each.online for each in self.controllers):
+        # A port that is missing fails again at every try. Say so once.
+        if str(error) != self._last_loss or any(each.online for each in self.controllers):
             log.warning("%s: %s", self.name, error)
             self._is_reported_down = True
-        self.last_error = str(error)
+        self._last_loss = str(error)
         for controller in self.controllers:
             controller.port_lost(str(error))
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from bridge.modbus import LinkSettings, Read, Unit
 from bridge.profile.layout import Layout
 from bridge.runtime.driver import Driver
+from bridge.wire import SerialFormat
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +21,20 @@ class ControllerSettings:
 
     def modbus_unit(self, probes: tuple[Read, ...]) -> Unit:
         return Unit(self.unit, self.layout.profile.frames.gap, probes, self.timeout)
+
+    def serial_warnings(self, serial: SerialFormat) -> list[str]:
+        """Settings that its profile does not list. Firmware varies, so they may still work."""
+        choices = self.layout.profile.serial
+        return [
+            f"{self.name} may not do `{key}: {value}`; its profile lists "
+            + ", ".join(map(str, listed))
+            for key, value, listed in (
+                ("baud", serial.baud, choices.bauds),
+                ("parity", serial.parity, choices.parities),
+                ("stop_bits", serial.stop_bits, choices.stop_bits),
+            )
+            if listed and value not in listed
+        ]
 
     def label(self, channel: int) -> str:
         return self.labels.get(channel, f"Channel{channel}")
@@ -36,21 +51,3 @@ class LineSettings:
     @property
     def longest_timeout(self) -> float:
         return max([self.link.timeout, *(each.timeout or 0 for each in self.controllers)])
-
-    @property
-    def warnings(self) -> list[str]:
-        """Serial settings that a profile does not list. Firmware varies, so they may still work."""
-        serial, warnings = self.link.serial, []
-        for controller in self.controllers:
-            choices = controller.layout.profile.serial
-            for key, value, listed in (
-                ("baud", serial.baud, choices.bauds),
-                ("parity", serial.parity, choices.parities),
-                ("stop_bits", serial.stop_bits, choices.stop_bits),
-            ):
-                if listed and value not in listed:
-                    warnings.append(
-                        f"{controller.name} may not do `{key}: {value}`; its profile lists "
-                        f"{', '.join(map(str, listed))}"
-                    )
-        return warnings

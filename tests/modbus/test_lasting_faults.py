@@ -23,12 +23,12 @@ def oven():
     return Registers(1, {0: 250, 0x50: 9999, 200: 0, 201: 7})
 
 
-def plant_on(bus, timeout="1s", poll="10ms"):
+def plant_on(bus, timeout="1s", poll="10ms", line=None, oven=None):
     return Plant(
         {"Oven": bus.devices[1]},
-        controllers={"Oven": {"profile": "oven.yaml"}},
+        controllers={"Oven": {"profile": "oven.yaml", **(oven or {})}},
         files={"oven.yaml": PROFILE},
-        line={"timeout": timeout, "poll": {"process": poll}},
+        line={"timeout": timeout, "poll": {"process": poll}, **(line or {})},
         bus=bus,
     )
 
@@ -49,6 +49,27 @@ async def test_another_masters_replies_are_never_shown_and_it_is_named(caplog, m
             await plant.shows(PV, 250)
     assert {value for value in seen[PV] if not isinstance(value, str)} == {250}
     assert caplog.text.count("the line has another master") == 1
+
+
+async def test_another_master_is_named_even_if_it_disturbs_no_value():
+    bus = TcpBus([oven(), Registers(2, {0x50: 9999})], shares_replies=True)
+    async with plant_on(bus) as plant, another_master(bus, 2, 0x50, period=0.03):
+        await plant.shows(PV, 250)
+        for owner in ("Oven.Diagnostics", "Lines.line1"):
+
+            async def is_named(path=f"{owner}.LastError"):
+                return "another master" in await plant.good(path)
+
+            await until(is_named)
+        assert await plant.fresh(PV) == 250
+
+
+async def test_a_slow_unit_has_its_own_timeout_and_an_unlisted_baud_rate_is_logged(caplog):
+    bus = SerialBus([oven()], SerialFormat(57600), turnaround=0.1)
+    async with plant_on(bus, "5ms", line={"baud": 57600}, oven={"timeout": "5s"}) as plant:
+        await plant.shows(PV, 250)
+        assert await plant.good("Oven.Diagnostics.Timeouts") == 0
+    assert caplog.text.count("line1: Oven may not do `baud: 57600`; its profile lists 115200") == 1
 
 
 @pytest.mark.parametrize("framing", ["rtu", "tcp"])

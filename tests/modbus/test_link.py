@@ -68,8 +68,8 @@ async def connect(peer, monkeypatch):
     monkeypatch.setattr("bridge.modbus.link.Bus", patient_bus(peer))
     links = []
 
-    async def connect(*in_step, **settings):
-        link = Link("line", LinkSettings(peer.port, **{"serial": SERIAL, **settings}))
+    async def connect(*in_step, on_lost=lambda error: None, **settings):
+        link = Link("line", LinkSettings(peer.port, **{"serial": SERIAL, **settings}), on_lost)
         links.append(link)
         await link.open()
         for unit in in_step:
@@ -464,9 +464,8 @@ async def test_a_line_that_never_falls_silent_is_named(peer, connect):
 
 
 async def test_a_lost_port_is_reported_while_idle_and_can_be_reopened(peer, connect):
-    link = await connect(ONE)
     losses = []
-    link.on_lost = losses.append
+    link = await connect(ONE, on_lost=losses.append)
     peer.stop()
     await until(lambda: losses)
     assert not link.connected

@@ -214,7 +214,7 @@ def test_a_controller_that_answers_in_a_format_that_its_manual_lacks_is_kept(sca
     with line_of(*devices) as bus:
         result = scan(bus, *only(PLAIN, "1-3"))
     assert result.found == {1: ("tx800", 8), 2: ("mmc", 8), 3: ("us9256p", 2)}
-    assert result.line.warnings[0].startswith("Unit3 may not do")
+    assert result.line.controllers[2].serial_warnings(PLAIN)
 
 
 def test_an_echoing_adapter_is_noticed(scan):
