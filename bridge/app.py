@@ -10,8 +10,12 @@ from dataclasses import dataclass
 
 from bridge import service
 from bridge.config import Gateway
+from bridge.control.front_end import serving_control
+from bridge.control.request import Handler
+from bridge.control.status import Section
 from bridge.plant import Plant
 from bridge.ua.front_end import serving_ua
+from bridge.ua.overview import overview
 from bridge.ua.stack import UaServer
 from bridge.web import StatusPage
 
@@ -46,6 +50,11 @@ async def running(gateway: Gateway) -> AsyncIterator[Running]:
             await page.start()
             stack.push_async_callback(page.stop)
         server = await stack.enter_async_context(serving_ua(plant))
+        commands: dict[str, Handler] = {}
+        sections: dict[str, Section] = {"OPC UA": lambda: overview(server)}
+        if page:
+            sections["Page"] = lambda: [page.url]
+        await stack.enter_async_context(serving_control(plant, commands, sections))
         plant.poll()
         stack.push_async_callback(plant.finish)
         yield Running(plant, server, page.url if page else None)

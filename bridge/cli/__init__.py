@@ -18,6 +18,7 @@ COMMANDS = {
     "demo": "serve all five controllers, simulated, on loopback with no login",
     "run": "run the gateway",
     "check": "validate a gateway file; show each line's reads and predicted load",
+    "status": "show the lines, controllers and clients of the running gateway",
     "simulate": "simulate controllers on a pseudo-terminal, for any Modbus master",
     "export": "write the plant's model as a NodeSet, a tag list or Ignition tags",
     "scan": "find the controllers on a port and print a gateway file",

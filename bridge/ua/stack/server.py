@@ -18,6 +18,7 @@ from bridge.ua.stack.events import EventHub
 from bridge.ua.stack.item_services import ItemServices
 from bridge.ua.stack.read_services import ReadServices
 from bridge.ua.stack.server_object import ServerObject
+from bridge.ua.stack.session import Session
 from bridge.ua.stack.sessions import Sessions
 from bridge.ua.stack.space import AddressSpace
 from bridge.ua.stack.subscription import Registry
@@ -84,6 +85,9 @@ class UaServer:
         for session in self._sessions.all():
             self._sessions.end(session)
         self._subscriptions.stop()
+
+    def sessions(self) -> list[Session]:
+        return list(self._sessions.all())
 
     def _sweep(self) -> None:
         self._sweeper = asyncio.get_running_loop().call_later(_SWEEP_INTERVAL, self._sweep)
