@@ -1888,7 +1888,7 @@
       <Reference ReferenceType="HasProperty" IsForward="false">ns=1;s=KceChannelType.Configuration.SetpointLowLimit</Reference>
     </References>
     <Value><uax:ExtensionObject>
-      <uax:TypeId><uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>-199.9</uax:Low><uax:High>999.9</uax:High></uax:Range></uax:Body>
+      <uax:TypeId><uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>-199.9</uax:Low><uax:High>400.0</uax:High></uax:Range></uax:Body>
     </uax:ExtensionObject></Value>
   </UAVariable>
   <UAVariable NodeId="ns=1;s=KceChannelType.Configuration.SetpointHighLimit" ParentNodeId="ns=1;s=KceChannelType.Configuration" BrowseName="3:SetpointHighLimit" DataType="Double" AccessLevel="3" UserAccessLevel="3">
@@ -1921,7 +1921,7 @@
       <Reference ReferenceType="HasProperty" IsForward="false">ns=1;s=KceChannelType.Configuration.SetpointHighLimit</Reference>
     </References>
     <Value><uax:ExtensionObject>
-      <uax:TypeId><uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>-199.9</uax:Low><uax:High>999.9</uax:High></uax:Range></uax:Body>
+      <uax:TypeId><uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>0.0</uax:Low><uax:High>999.9</uax:High></uax:Range></uax:Body>
     </uax:ExtensionObject></Value>
   </UAVariable>
   <UAVariable NodeId="ns=1;s=KceChannelType.Configuration.Input2LowCalibration" ParentNodeId="ns=1;s=KceChannelType.Configuration" BrowseName="3:Input2LowCalibration" DataType="Number" AccessLevel="3" UserAccessLevel="3">

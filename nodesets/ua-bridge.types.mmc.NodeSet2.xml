@@ -6753,7 +6753,7 @@
       <Reference ReferenceType="HasProperty" IsForward="false">ns=1;s=MmcChannelType.Configuration.SetpointLowLimit</Reference>
     </References>
     <Value><uax:ExtensionObject>
-      <uax:TypeId><uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>-30000.0</uax:Low><uax:High>30000.0</uax:High></uax:Range></uax:Body>
+      <uax:TypeId><uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>-30000.0</uax:Low><uax:High>1000.0</uax:High></uax:Range></uax:Body>
     </uax:ExtensionObject></Value>
   </UAVariable>
   <UAVariable NodeId="ns=1;s=MmcChannelType.Configuration.SetpointHighLimit" ParentNodeId="ns=1;s=MmcChannelType.Configuration" BrowseName="3:SetpointHighLimit" DataType="Double" AccessLevel="3" UserAccessLevel="3">
@@ -6786,7 +6786,7 @@
       <Reference ReferenceType="HasProperty" IsForward="false">ns=1;s=MmcChannelType.Configuration.SetpointHighLimit</Reference>
     </References>
     <Value><uax:ExtensionObject>
-      <uax:TypeId><uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>-30000.0</uax:Low><uax:High>30000.0</uax:High></uax:Range></uax:Body>
+      <uax:TypeId><uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>0.0</uax:Low><uax:High>30000.0</uax:High></uax:Range></uax:Body>
     </uax:ExtensionObject></Value>
   </UAVariable>
   <UAVariable NodeId="ns=1;s=MmcChannelType.Configuration.InputFilter" ParentNodeId="ns=1;s=MmcChannelType.Configuration" BrowseName="3:InputFilter" DataType="Double" AccessLevel="3" UserAccessLevel="3">

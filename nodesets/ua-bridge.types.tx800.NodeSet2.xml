@@ -1160,7 +1160,7 @@
       <Reference ReferenceType="HasProperty" IsForward="false">ns=1;s=Tx800ChannelType.Configuration.SetpointHighLimit</Reference>
     </References>
     <Value><uax:ExtensionObject>
-      <uax:TypeId><uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>-500.0</uax:Low><uax:High>4000.0</uax:High></uax:Range></uax:Body>
+      <uax:TypeId><uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>0.0</uax:Low><uax:High>4000.0</uax:High></uax:Range></uax:Body>
     </uax:ExtensionObject></Value>
   </UAVariable>
   <UAVariable NodeId="ns=1;s=Tx800ChannelType.Configuration.SetpointLowLimit" ParentNodeId="ns=1;s=Tx800ChannelType.Configuration" BrowseName="3:SetpointLowLimit" DataType="Double" AccessLevel="3" UserAccessLevel="3">
@@ -1193,7 +1193,7 @@
       <Reference ReferenceType="HasProperty" IsForward="false">ns=1;s=Tx800ChannelType.Configuration.SetpointLowLimit</Reference>
     </References>
     <Value><uax:ExtensionObject>
-      <uax:TypeId><uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>-500.0</uax:Low><uax:High>4000.0</uax:High></uax:Range></uax:Body>
+      <uax:TypeId><uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>-500.0</uax:Low><uax:High>300.0</uax:High></uax:Range></uax:Body>
     </uax:ExtensionObject></Value>
   </UAVariable>
   <UAVariable NodeId="ns=1;s=Tx800ChannelType.Configuration.RangeHighLimit" ParentNodeId="ns=1;s=Tx800ChannelType.Configuration" BrowseName="3:RangeHighLimit" DataType="Double" AccessLevel="3" UserAccessLevel="3">

@@ -1,11 +1,14 @@
-"""AI-8x88: stopping overwrites the mode, alarm words are shared, and so are some scales."""
+"""AI-8x88: stopping overwrites the mode, locks take writes away, and alarm words are shared."""
 
+import asyncio
+import logging
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from bridge.profile import codec
-from bridge.profile.layout import Parameter, split_channel
+from bridge.profile.layout import ControlLoop, Parameter, split_channel
 from bridge.profile.scale import Getter, resolve
 from bridge.profile.schema import Answer, Command, Conditions
 from bridge.runtime.driver import Driver
@@ -13,11 +16,19 @@ from bridge.runtime.operation import Operation, unchanged
 from bridge.runtime.values import Value
 from bridge.status import Refusal, Status
 
+log = logging.getLogger(__name__)
+
 _MODE = "Operational.Mode"
-_PID, _TUNING, _STOPPED = 0, 1, 4
+_PID, _TUNING, _MANUAL, _STOPPED = 0, 1, 3, 4
+_LED = 100  # From here up, a cascade or follow mode has its leader in the last two digits.
 
 _RUN_STATE, _ALL_STOPPED = "Operational.RunState", "Operational.AllStopped"
 _RUN, _RUN_UNTIL_POWER_CUT, _STOP_ALL = 0, 15, 9655
+_LOOP_COUNT, _CYCLE_TIME = "Configuration.ControlLoops", "Configuration.CycleTime"
+_MOST_CHANNELS, _TIME_A_LOOP = 96, 0.01
+
+_LOCK = "Configuration.Lock.Code"
+_LOCKS_RUN_STATE, _LOCKS_SINGLE_WRITES, _LOCKS_BLOCK_WRITES = 1 << 5, 1 << 6, 1 << 7
 
 _OUTPUT_GROUP = "Configuration.OutputGroup"
 _DISK_PATIENCE = 0.1
@@ -25,93 +36,261 @@ _NO_SCALE = -1  # None would fall back on the profile's `else`.
 
 
 class Ai8x88(Driver):
+    _loop_count: int | None = None
+
     def changed(self, values: Sequence[Value]) -> Sequence[Value]:
         """Every mode that is seen is remembered, whether a client or the front panel set it."""
         for value in values:
-            path, code = value.parameter.path, value.code
-            if (path == _RUN_STATE and code not in (None, _STOP_ALL)) or (
-                path.endswith(_MODE) and code not in (None, _TUNING, _STOPPED)
-            ):
-                self.memory.put(path, code or 0)
+            parameter, code = value.parameter, value.code
+            if code is None:
+                continue
+            if parameter.path == _RUN_STATE and code != _STOP_ALL:
+                self.memory.put(_RUN_STATE, code)
+            elif parameter.path.endswith(_MODE) and code != _STOPPED:
+                self._remember(parameter.channel or 0, code)
+                self._set_awaits_run(parameter.channel or 0, False)
+            elif parameter.path == _LOOP_COUNT and code != self._loop_count:
+                self._loop_count = code
+                if code < self.layout.channels:
+                    log.warning(
+                        "%s controls only %d of %d channels; raise Ctn (%s) or lower `channels`",
+                        *(value.controller, code, self.layout.channels, _LOOP_COUNT),
+                    )
         return ()
 
+    async def is_running(self, operation: Operation, loop: ControlLoop) -> bool | None:
+        """By the switches, since the status word follows them only after a control period."""
+        channel = loop.channel or 0
+        if await operation.is_met(_is(_ALL_STOPPED, True), _LOOP_COUNT):
+            return False
+        is_beyond = channel > (self.values[_LOOP_COUNT].code or 0)
+        return not (is_beyond or await operation.is_met(_is(_mode(channel), _STOPPED)))
+
+    async def loops_started(self, operation: Operation, command: Command) -> list[ControlLoop]:
+        loops = self.layout.loops_of(command)
+        if _channel(command):
+            return loops
+        all_stopped, count, *modes = await operation.codes(
+            _ALL_STOPPED, _LOOP_COUNT, *(_mode(loop.channel or 0) for loop in loops)
+        )
+        return [
+            loop
+            for loop, mode in zip(loops[:count], modes, strict=False)
+            if (self._awaits_run(loop.channel or 0) if mode == _STOPPED else all_stopped)
+        ]
+
+    async def check_write(self, operation: Operation, value: Value, code: int) -> Command | None:
+        parameter, commands = value.parameter, self.layout.commands
+        if parameter.path == _RUN_STATE and value.code == _STOP_ALL != code:
+            if _TUNING in (await self._read_modes(operation)).values():
+                raise Refusal(Status.INVALID_STATE, "it would start a tune; call Run instead")
+            return commands["Run"]
+        if parameter.name != _MODE or not (channel := parameter.channel):
+            return None
+        if code == _STOPPED:
+            self._set_awaits_run(channel, False)
+        if code == value.code:
+            return None
+        if code == _TUNING:
+            await _require_tunable(operation, channel)
+            await self.memory.save()
+            return commands[f"Channel{channel}.StartAutoTune"]
+        if code > _LED:
+            await self._require_no_circle(operation, channel, code)
+        return commands[f"Channel{channel}.Run"] if value.code == _STOPPED else None
+
+    async def _require_no_circle(self, operation: Operation, channel: int, code: int) -> None:
+        """An output that feeds itself can only run away."""
+        modes = await self._read_modes(operation)
+        for _ in modes:
+            if code < _LED:
+                return
+            if (leader := code % _LED) == channel:
+                raise Refusal(Status.INVALID_STATE, f"channel {channel} would be led by itself")
+            code = modes.get(leader, _PID)
+            code = self._earlier(leader) if code == _STOPPED else code
+
+    # One channel.
+
     async def command_run(self, operation: Operation, command: Command) -> None:
-        mode = _beside(command, _MODE)
-        if await _mode_unless_all_stopped(operation, mode) == _STOPPED:
-            await self._set_mode(operation, command, self._earlier(mode))
+        if await _mode_if_controlled(operation, _channel(command)) == _STOPPED:
+            await self._set_mode(operation, command, self._earlier(_channel(command)))
 
     async def command_stop(self, operation: Operation, command: Command) -> None:
-        mode = _beside(command, _MODE)
-        await self._stop(operation, command, mode, _STOPPED, ((mode, frozenset([_STOPPED])),))
-        await operation.refresh([self.values[_beside(command, "AutoTuning")]])
+        mode, lock = _mode(_channel(command)), await self._read_lock(operation)
+        self._set_awaits_run(_channel(command), False)
+        stop = replace(command, write=mode, value=_STOPPED, done=_is(mode, _STOPPED))
+        await self._perform(operation, stop, lock)
+        await operation.refresh([self.values[f"Channel{_channel(command)}.AutoTuning"]])
 
     async def command_start_tune(self, operation: Operation, command: Command) -> None:
-        mode = await _mode_unless_all_stopped(operation, _beside(command, _MODE))
-        if mode == _STOPPED:
-            raise Refusal(Status.INVALID_STATE, "the channel is stopped; run it first")
-        if mode != _TUNING:
+        if await _require_tunable(operation, _channel(command)) != _TUNING:
             await self._set_mode(operation, command, _TUNING)
 
     async def command_stop_tune(self, operation: Operation, command: Command) -> None:
-        mode = _beside(command, _MODE)
-        if await operation.codes(mode) == [_TUNING]:
-            await self._set_mode(operation, command, self._earlier(mode))
+        if await operation.codes(_mode(_channel(command))) == [_TUNING]:
+            await self._set_mode(operation, command, self._earlier(_channel(command)))
+
+    async def _set_mode(self, operation: Operation, command: Command, code: int) -> None:
+        """Follows a fresh read of the mode, which must still hold at the time of the write."""
+        mode = _mode(_channel(command))
+        seen = _is(mode, self.values[mode].code or 0)
+        await self.memory.save()
+        change = replace(command, write=mode, value=code, done=_is(mode, code), only_when=seen)
+        await self._perform(operation, change, await self._read_lock(operation))
+        await operation.refresh([self.values[f"Channel{_channel(command)}.AutoTuning"]])
+
+    # The whole controller.
 
     async def command_run_all(self, operation: Operation, command: Command) -> None:
+        lock = await self._read_lock(operation)
         if await operation.codes(_ALL_STOPPED) == [True]:
+            await self._end_tunes(operation, command, lock)
             was_guarded = self.memory.get(_RUN_STATE) == _RUN_UNTIL_POWER_CUT
             state = _RUN_UNTIL_POWER_CUT if was_guarded else _RUN
             # Any running state will do as proof, since real units also show 1.
-            done = ((_ALL_STOPPED, frozenset([False])),)
-            await operation.perform(replace(command, write=_RUN_STATE, value=state, done=done))
+            run = replace(command, write=_RUN_STATE, value=state, done=_is(_ALL_STOPPED, False))
+            await self._perform(operation, run, lock)
+        if waiting := list(filter(self._awaits_run, range(1, _MOST_CHANNELS + 1))):
+            modes = await self._read_modes(operation)
+            earlier = {each: self._earlier(each) for each in waiting if modes.get(each) == _STOPPED}
+            await self._set_modes(operation, command, earlier, lock)
+            for channel in waiting:
+                self._set_awaits_run(channel, False)
 
     async def command_stop_all(self, operation: Operation, command: Command) -> None:
-        done = ((_ALL_STOPPED, frozenset([True])),)
-        await self._stop(operation, command, _RUN_STATE, _STOP_ALL, done)
+        lock, done = await self._read_lock(operation), _is(_ALL_STOPPED, True)
+        if not lock & _LOCKS_RUN_STATE:
+            stop = replace(command, write=_RUN_STATE, value=_STOP_ALL, done=done)
+            await self._perform(operation, stop, lock)
+        elif not (operation.holds(done) and await operation.is_met(done)):
+            await self._stop_each(operation, command, lock)
+            return
+        try:
+            await self._end_tunes(operation, command, lock)
+        except Refusal as refusal:
+            raise Refusal(refusal.status, f"stopped, but a tune may be left: {refusal}") from None
 
-    async def _stop(
-        self, operation: Operation, command: Command, path: str, code: int, done: Conditions
+    async def _stop_each(self, operation: Operation, command: Command, lock: int) -> None:
+        """What Srun would do, so also for the channels that the gateway file leaves out."""
+        channels, size = self._all_channels(), self.layout.profile.frames.write
+        acknowledged = True
+        for start in range(0, len(channels), size):
+            with suppress(Refusal):  # The others must stop all the same. The read-back will tell.
+                acknowledged &= await self._stop_block(
+                    operation, channels[start : start + size], lock
+                )
+        stopped = dict.fromkeys(channels, _STOPPED)
+        await self._confirm_modes(operation, command, stopped, acknowledged)
+
+    async def _stop_block(self, operation: Operation, channels: range, lock: int) -> bool:
+        modes = await self._read_modes(operation, channels)
+        in_doubt = {each.parameter.path for each in operation.late_writes.in_doubt()}
+        running = [c for c, mode in modes.items() if mode != _STOPPED or _mode(c) in in_doubt]
+        if not running:
+            return True
+        for channel in running:
+            self._remember(channel, modes[channel])
+        await self._save_briefly()
+        if lock & _LOCKS_BLOCK_WRITES:
+            sent = [await operation.send(self._address(each), (_STOPPED,)) for each in running]
+        else:
+            words = (_STOPPED,) * len(channels)
+            sent = [await operation.send(self._address(channels[0]), words, as_multiple=True)]
+        for channel in running:
+            self._set_awaits_run(channel, True)
+        return all(sent)
+
+    async def _end_tunes(self, operation: Operation, command: Command, lock: int) -> None:
+        """Under Srun's stop. A manual output would be where the tune left it, so that one stops."""
+        modes = await self._read_modes(operation)
+        earlier = {each: self._earlier(each) for each, mode in modes.items() if mode == _TUNING}
+        wanted = {each: _STOPPED if mode == _MANUAL else mode for each, mode in earlier.items()}
+        await self._set_modes(operation, command, wanted, lock)
+
+    async def _set_modes(
+        self, operation: Operation, command: Command, modes: Mapping[int, int], lock: int
     ) -> None:
-        """The state that the write destroys is on disk first, unless the disk is slow."""
-        command = replace(command, write=path, value=code, done=done)
+        as_multiple = bool(lock & _LOCKS_SINGLE_WRITES)
+        sent = [
+            await operation.send(self._address(channel), (mode,), as_multiple=as_multiple)
+            for channel, mode in modes.items()
+        ]
+        if modes:
+            await self._confirm_modes(operation, command, modes, all(sent))
+
+    async def _confirm_modes(
+        self, operation: Operation, command: Command, modes: Mapping[int, int], acknowledged: bool
+    ) -> None:
+        async def are_set() -> bool:
+            return modes.items() <= (await self._read_modes(operation)).items()
+
+        await operation.confirm_that(are_set, acknowledged, command.confirm)
+        await operation.refresh([self.values[_mode(c)] for c in modes if c <= self.layout.channels])
+
+    async def _read_modes(
+        self, operation: Operation, channels: range | None = None
+    ) -> dict[int, int]:
+        channels = channels or self._all_channels()
+        words = await operation.read(self._address(channels[0]), len(channels))
+        return dict(zip(channels, words, strict=True))
+
+    def _all_channels(self) -> range:
+        count = min(self.values[_LOOP_COUNT].code or _MOST_CHANNELS, _MOST_CHANNELS)
+        return range(1, max(count, self.layout.channels) + 1)
+
+    def _address(self, channel: int) -> int:
+        return (self.layout.parameters[_mode(1)].address or 0) + channel - 1
+
+    # What both share.
+
+    async def _read_lock(self, operation: Operation) -> int:
+        with suppress(Refusal):  # A Stop is worth trying without it.
+            await operation.codes(_LOCK)
+        return self.values[_LOCK].code or 0
+
+    async def _perform(self, operation: Operation, command: Command, lock: int) -> None:
         if await operation.is_due(command):
-            await self.memory.try_to_save(_DISK_PATIENCE)
-            confirm = await operation.send_command(command)
+            await self._save_briefly()
+            confirm = await operation.send_command(command, bool(lock & _LOCKS_SINGLE_WRITES))
             await confirm()
 
-    def _earlier(self, mode: str) -> int:
-        return self.memory.get(mode) or _PID
+    async def _save_briefly(self) -> None:
+        """The state that a write destroys is on disk first, unless the disk is slow."""
+        if not self.memory.is_saved:
+            await asyncio.wait([asyncio.create_task(self.memory.save())], timeout=_DISK_PATIENCE)
 
-    async def _set_mode(self, operation: Operation, command: Command, code: int) -> None:
-        """Follows a fresh read of the mode, which must not have changed by the time of the write.
+    def _remember(self, channel: int, mode: int) -> None:
+        if mode not in (_TUNING, _STOPPED):
+            self.memory.put(_mode(channel), mode)
 
-        The mode that the write destroys is on disk first.
-        """
-        mode = _beside(command, _MODE)
-        seen = ((mode, frozenset([self._code(mode)])),)
-        await self.memory.save()
-        done = ((mode, frozenset([code])),)
-        await operation.perform(replace(command, write=mode, value=code, done=done, only_when=seen))
-        await operation.refresh([self.values[_beside(command, "AutoTuning")]])
+    def _earlier(self, channel: int) -> int:
+        return self.memory.get(_mode(channel)) or _PID
 
-    def _code(self, path: str) -> int:
-        return self.values[path].code or 0
+    def _awaits_run(self, channel: int) -> bool:
+        """Whether the controller's Stop stopped it through its mode, so that its Run starts it."""
+        return bool(self.memory.get(f"Channel{channel} awaits Run"))
+
+    def _set_awaits_run(self, channel: int, awaits: bool) -> None:
+        if awaits != self._awaits_run(channel):
+            self.memory.put(f"Channel{channel} awaits Run", int(awaits))
+
+    # Alarms and scales.
 
     async def command_reset_alarms(self, operation: Operation, command: Command) -> None:
-        only = split_channel(command.name)[0]
         words: defaultdict[int | None, list[Value]] = defaultdict(list)
         for value in self.values.values():
             parameter = value.parameter
-            if (
-                parameter.definition.alarm
-                and parameter.channel
-                and only in (None, parameter.channel)
-            ):
+            is_meant = parameter.channel and _channel(command) in (0, parameter.channel)
+            if is_meant and parameter.definition.alarm:
                 words[parameter.address].append(value)
         await operation.codes(*(flags[0].parameter.path for flags in words.values()))
-        for flags in words.values():
-            if any(flag.code for flag in flags):
-                await _reset(operation, flags)
+        if active := [flags for flags in words.values() if any(flag.code for flag in flags)]:
+            lock = await self._read_lock(operation)
+            count, _ = await operation.codes(_LOOP_COUNT, _CYCLE_TIME)
+            period = max(float(self.values[_CYCLE_TIME].last_read or 0), count * _TIME_A_LOOP)
+            for flags in active:
+                await _reset(operation, flags, lock, period)
 
     def lookup(self, name: str, parameter: Parameter, get: Getter) -> Answer:
         """The scale of a shared value is that of the channels that use it."""
@@ -138,8 +317,17 @@ class Ai8x88(Driver):
         return [c for c, choice in choices.items() if choice in known and get(choice)]
 
 
-def _beside(command: Command, name: str) -> str:
-    return f"{command.name.partition('.')[0]}.{name}"
+def _channel(command: Command) -> int:
+    """0 for a command of the whole controller."""
+    return split_channel(command.name)[0] or 0
+
+
+def _mode(channel: int) -> str:
+    return f"Channel{channel}.{_MODE}"
+
+
+def _is(path: str, code: int) -> Conditions:
+    return ((path, frozenset([code])),)
 
 
 def _common(answers: Iterable[Answer], otherwise: Answer) -> Answer:
@@ -148,34 +336,53 @@ def _common(answers: Iterable[Answer], otherwise: Answer) -> Answer:
     return otherwise if len(distinct) > 1 else next(iter(distinct), None)
 
 
-async def _mode_unless_all_stopped(operation: Operation, mode: str) -> int:
-    """Lifting the global stop for one channel's sake would start all the others too."""
-    code, all_stopped = await operation.codes(mode, _ALL_STOPPED)
-    if all_stopped:
+async def _mode_if_controlled(operation: Operation, channel: int) -> int:
+    mode, all_stopped, count = await operation.codes(_mode(channel), _ALL_STOPPED, _LOOP_COUNT)
+    if all_stopped:  # Lifting that for one channel's sake would start all the others too.
         raise Refusal(Status.INVALID_STATE, "the whole controller is stopped; run it first")
-    return code
+    if channel > count:
+        raise Refusal(Status.INVALID_STATE, f"Ctn ({_LOOP_COUNT}) is only {count}")
+    return mode
 
 
-async def _reset(operation: Operation, flags: Sequence[Value]) -> None:
+async def _require_tunable(operation: Operation, channel: int) -> int:
+    """Returns the mode."""
+    mode = await _mode_if_controlled(operation, channel)
+    if mode == _STOPPED:
+        raise Refusal(Status.INVALID_STATE, "the channel is stopped; run it first")
+    if mode > _LED:
+        raise Refusal(
+            Status.INVALID_STATE,
+            f"channel {mode % _LED} leads it, and a tune would end that; set its mode to Pid first",
+        )
+    return mode
+
+
+async def _reset(operation: Operation, flags: Sequence[Value], lock: int, period: float) -> None:
     """Clear these bits of one alarm word, and write the others back as they were just read."""
-    paths = [flag.parameter.path for flag in flags]
-    before = await operation.codes(*paths)
+    parameters = [flag.parameter for flag in flags]
+    before = await operation.codes(*(each.path for each in parameters))
     if not any(before):
         return
-    words = flags[0].words
-    for flag in flags:
-        words = codec.pack(flag.parameter.definition, flag.parameter.bit, 0, words)
-    acknowledged = await operation.send(flags[0].parameter.address or 0, words)
+    address, words = parameters[0].address or 0, flags[0].words
+    for each in parameters:
+        words = codec.pack(each.definition, each.bit, 0, words)
+    channels = {each.channel for each in parameters}
+    loops = [loop for loop in operation.layout.loops if loop.channel in channels]
+    as_multiple = bool(lock & _LOCKS_SINGLE_WRITES)
+    operation.keep_sensor_faults(loops, period)
+    acknowledged = await operation.send(address, words, as_multiple=as_multiple)
+    operation.keep_sensor_faults(loops, period)
     try:
-        after = await operation.codes(*paths)
-        if not any(after) or any(old > new for old, new in zip(before, after, strict=True)):
-            return
-        # An alarm whose cause persists is back at once. Only the lock tells that from a refusal.
-        if acknowledged and await operation.codes("Configuration.Lock.SingleWrites") == [False]:
-            return
+        words = await operation.read(address)  # As it is, without the sensor faults that we keep.
+        await operation.codes(parameters[0].path)
     except Refusal as refusal:
         raise Refusal(Status.UNCONFIRMED, f"sent, but {refusal}") from None
-    raise unchanged(acknowledged)
+    after = [bool(codec.unpack(each.definition, each.bit, words)) for each in parameters]
+    has_cleared = any(old > new for old, new in zip(before, after, strict=True))
+    # An alarm whose cause persists is back at once. Only the lock tells that from a refusal.
+    if not has_cleared and (not acknowledged or (as_multiple and lock & _LOCKS_BLOCK_WRITES)):
+        raise unchanged(acknowledged)
 
 
 DRIVER = Ai8x88

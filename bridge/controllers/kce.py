@@ -5,7 +5,7 @@ import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from bridge.profile.layout import Layout, Parameter
+from bridge.profile.layout import ControlLoop, Layout, Parameter
 from bridge.profile.scale import Getter
 from bridge.profile.schema import Answer, Command
 from bridge.runtime.driver import Driver, Mismatch
@@ -17,6 +17,7 @@ from bridge.status import Refusal, Status
 _SWITCH_ADDRESS = 0xFE
 _OFF, _ON, _START, _HOLD, _SKIP = 0, 1, 2, 4, 5
 _SWITCH = "Channel1.Operational.Switch"
+_SWITCH_ENABLED = "Configuration.OnOffSwitchEnabled"
 _OUTPUTS = ("Channel1.Output", "Channel1.Operational.Output1On", "Channel1.Operational.Output2On")
 _GROUP = "Channel1.Program.Group"
 _ACTIVE, _SEGMENT = "Channel1.Program.Active", "Channel1.Program.CurrentSegment"
@@ -54,11 +55,13 @@ class Kce(Driver):
         super().__init__(layout, unit, values, memory)
         self._trusts_switch = layout.options.get("switch") != "write_only"
         self._switched = False, -math.inf  # whether it is surely on, and since when
+        self._is_left_off = False  # by our own Stop, with no sign of a start since
         self._group: int | None = None
         self._was_active = False
 
     async def verify(self, operation: Operation) -> Mismatch | None:
         layout, unit = self.layout, self.unit
+        self._is_left_off = False  # It may have been without power.
         chosen, fitting = layout.options["layout"], await _fitting_layouts(operation, unit)
         if fitting == [chosen]:
             return None
@@ -78,21 +81,28 @@ class Kce(Driver):
 
     def lookup(self, name: str, parameter: Parameter, get: Getter) -> Answer:
         if name == "switch_known":
-            known = get(_SWITCH) in (_OFF, _ON) and self._trusts_switch
+            code = get(_SWITCH)
+            known = self._trusts_switch and (code == _ON or (code == _OFF and get(_SWITCH_ENABLED)))
             return None if known else Status.OUT_OF_SERVICE
         # The manual gives no fault codes, but what the display cannot show is no temperature.
         low, high = parameter.definition.counts or (-math.inf, math.inf)
         return None if low <= (get(parameter.path) or 0) <= high else Status.OUT_OF_RANGE
 
     def watched(self) -> Sequence[Value]:
-        """A program's progress while it runs, and once more after its end."""
+        """A program's progress until just after its end, and whether "off" can be believed."""
         values = self.values
         was_active, self._was_active = self._was_active, bool(values[_ACTIVE].code)
         progress = [values[path] for path in _PROGRESS if values[path].reading.has_value]
-        return progress if was_active or self._was_active else ()
+        reads_off = self._trusts_switch and values[_SWITCH].code == _OFF
+        return [
+            *(progress if was_active or self._was_active else ()),
+            *([values[_SWITCH_ENABLED]] if reads_off else ()),
+        ]
 
     def changed(self, values: Sequence[Value]) -> Sequence[Value]:
         """Once another group is selected, the segments that were read are not its own."""
+        if self._is_left_off and time.monotonic() > self._switched[1] + RECENT:
+            self._is_left_off = not any(self.values[path].code for path in _OUTPUTS)
         group = self.values[_GROUP]
         before, self._group = self._group, group.code
         if before is None or group.code in (before, None):
@@ -105,19 +115,35 @@ class Kce(Driver):
             and each.reply.number < group.reply.number
         ]
 
+    async def is_running(self, operation: Operation, loop: ControlLoop) -> bool | None:
+        is_on = await self._read_switch(operation)
+        is_off = self._is_left_off if is_on is None else not is_on
+        return not is_off or any(await operation.codes(*_OUTPUTS))
+
+    async def check_write(self, operation: Operation, value: Value, code: int) -> Command | None:
+        disables = value.parameter.path == _SWITCH_ENABLED and value.code and not code
+        if disables and not await self.is_running(operation, self.layout.loops[0]):
+            raise Refusal(Status.INVALID_STATE, "it may switch control on; call Run first")
+        return None
+
     async def command_run(self, operation: Operation, command: Command) -> None:
         if not await self._read_switch(operation):
+            await _require_switch(operation)
             await self._set_switch(operation, command, _ON)
 
     async def command_stop(self, operation: Operation, command: Command) -> None:
         # Whatever the switch reads: a write-only register may well read 0 while the heater is on.
         await self._set_switch(operation, command, _OFF)
+        self._is_left_off = True
 
     async def command_tune(self, operation: Operation, command: Command) -> None:
         await self._require_on(operation)
         await operation.perform(command)
 
     async def command_start(self, operation: Operation, command: Command) -> None:
+        if not await self._read_switch(operation):
+            await _require_switch(operation)
+        self._is_left_off = False
         # In this order, so that a start that fails does not leave it heating to the fixed setpoint.
         await operation.perform(command)
         if not await self._is_on(operation):
@@ -159,11 +185,22 @@ class Kce(Driver):
             if refusal.status is not Status.MISCONFIGURED:
                 raise
             return None
+        if code == _OFF and not any(await operation.codes(_SWITCH_ENABLED)):
+            return None
         return {_OFF: False, _ON: True}.get(code)
 
     async def _set_switch(self, operation: Operation, command: Command, code: int) -> None:
         acknowledged = await operation.send(_SWITCH_ADDRESS, (code,))
         self._switched = acknowledged and code == _ON, time.monotonic()
+        self._is_left_off = False
+        if code == _OFF:  # Only now, so that nothing delays a Stop.
+            try:
+                await _require_switch(operation)
+            except Refusal as refusal:
+                status = (
+                    refusal.status if refusal.status is Status.INVALID_STATE else Status.UNCONFIRMED
+                )
+                raise Refusal(status, f"sent, but {refusal}") from None
 
         async def has_followed() -> bool:
             is_on = await self._read_switch(operation)
@@ -191,6 +228,14 @@ class Kce(Driver):
             raise Refusal(Status.INVALID_STATE, "control is switched off")
         await operation.codes(*dict(command.only_when))
         operation.require(command.only_when)
+
+
+async def _require_switch(operation: Operation) -> None:
+    if not any(await operation.codes(_SWITCH_ENABLED)):
+        raise Refusal(
+            Status.INVALID_STATE,
+            f"control is not switched on or off while {_SWITCH_ENABLED} is false; set it to true",
+        )
 
 
 async def _fitting_layouts(operation: Operation, unit: int) -> list[str]:

@@ -16,6 +16,7 @@ from bridge.controllers.us9256p_program import (
 )
 from bridge.controllers.us9256p_store import Store, expect, set_words
 from bridge.profile.codec import Words
+from bridge.profile.layout import ControlLoop
 from bridge.profile.scale import limits
 from bridge.profile.schema import Command
 from bridge.runtime.driver import Driver
@@ -52,6 +53,16 @@ class _Pending:
 
 class Us9256p(Driver):
     _pending: _Pending | None = None
+
+    async def loops_started(self, operation: Operation, command: Command) -> list[ControlLoop]:
+        """A program has its own setpoints, and a humidity of 0 is not controlled."""
+        temperature, *humidity = loops = self.layout.loops_of(command)
+        is_program, is_dry, *targets = await operation.codes(
+            _MODE, "Configuration.ControlType", *(loop.setpoint for loop in humidity)
+        )
+        if is_program:
+            return []
+        return loops if any(targets) and not is_dry else [temperature]
 
     async def command_toggle(self, operation: Operation, command: Command) -> None:
         if await self._is_due(operation, command):

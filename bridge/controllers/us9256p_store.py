@@ -84,7 +84,8 @@ class Store:
         await self._require_idle(number)
         await self._require_room(len(program.steps), replaced=number)
         count = await self._select(number)
-        await self._try_out(extremes(program.steps))
+        extreme = extremes(program.steps)
+        await self._try_out([*extreme, *program.steps[len(extreme) : _WINDOW_STEPS]])
         async with self._changing(number, program.steps, program.header, replaces=True):
             if count:
                 await self._trigger(_DELETE, number, 0)
@@ -166,8 +167,17 @@ class Store:
             await self._trigger(_STORE, position, steps_after)
 
     async def _try_out(self, steps: Sequence[Words]) -> None:
-        """The chamber's own limits cannot be read, but it refuses a window that breaks them."""
-        await set_words(self._operation, _WINDOW, tuple(chain(*steps)))
+        """Neither the chamber's limits nor its longest frame can be read, so offer it a window."""
+        words = tuple(chain(*steps))
+        try:
+            acknowledged = await self._operation.send(_WINDOW, words)
+            await expect(self._operation, _WINDOW, words, acknowledged)
+        except Refusal as refusal:
+            raise Refusal(
+                refusal.status,
+                f"the program is unchanged, since a trial frame of {len(words)} registers with "
+                f"its extreme steps failed: {refusal}",
+            ) from None
 
     async def _require_idle(self, number: int) -> None:
         """Refuse a program that the test under way is running, or will go on to."""

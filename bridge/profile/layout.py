@@ -90,6 +90,7 @@ class ControlLoop:
     sensor_fault: str
     setpoint: str
     targets: tuple[str, ...]  # of its program's segments
+    scale_sources: tuple[str, ...]  # the registers that the setpoint's decimals and unit come from
     stopped_when: Conditions
     tuning: str
     # Where a tune is asked for in a register of its own, the request outlasts a stop.

@@ -12,6 +12,7 @@ from bridge.profile.schema import (
     Command,
     Conditions,
     Definition,
+    Kind,
     Lookup,
     Storage,
 )
@@ -27,6 +28,8 @@ _SENSOR_FAULT, _SENSOR_SEVERITY = "SensorFault", 800
 _OUT_OF_RANGE, _RANGE_SEVERITY = "Alarms.OutOfRange", 700
 _SETPOINT_OFFSETS = ("SetpointOffset", "Configuration.SetpointOffset")
 _TARGET = re.compile(r"Program\.Segment\d+\.Target")
+# Not the limits of alarms: a low one may count down from the setpoint, and a high one up.
+_LOW_LIMIT = re.compile(r"(?!.*(?:Alarm|Deviation))(.*)LowLimit")
 _BY_NAME = {purpose.value: purpose for purpose in Purpose}
 # Where a driver runs and stops a controller, the profile's commands do not name these registers.
 _RUN_STATES = ("Operational.Mode", "Operational.RunState")
@@ -98,6 +101,7 @@ def control_loops(
                 fault,
                 setpoint,
                 tuple(targets.get(channel, ())),
+                _scale_sources(parameters, setpoint) if setpoint else (),
                 stopped,
                 tuning,
                 request,
@@ -109,10 +113,12 @@ def _stopped_when(
     prefix: str, parameters: Mapping[str, Parameter], commands: Mapping[str, Command]
 ) -> Conditions:
     for owner in (prefix, ""):
-        if owner + Purpose.RUNNING in parameters:
-            return ((owner + Purpose.RUNNING, frozenset([0])),)
-        if (stop := commands.get(owner + Aim.STOP)) and stop.done:
-            return stop.done
+        stop, running = commands.get(owner + Aim.STOP), owner + Purpose.RUNNING
+        conditions = dict(stop.done if stop else ())
+        if running in parameters:  # Both count, since a status bit may lag behind its switch.
+            conditions[running] = frozenset([0])
+        if conditions:
+            return tuple(conditions.items())
     return ()
 
 
@@ -132,20 +138,39 @@ def _tune_request(
 
 
 def add_write_rules(parameters: Mapping[str, Parameter], loops: Iterable[ControlLoop]) -> None:
+    lows = filter(None, map(_LOW_LIMIT.fullmatch, parameters))
+    pairs = [(low[0], f"{low[1]}HighLimit") for low in lows]
     for loop in loops:
         if not loop.setpoint:
             continue
         setpoint = parameters[loop.setpoint]
-        sources = (*_sources(setpoint.decimals), *_sources(setpoint.unit))
-        for path in _registers(parameters, sources):
+        pairs.append((setpoint.min_from, setpoint.max_from))
+        for path in loop.scale_sources:
             parameters[path].rescales += (loop.setpoint,)
         prefix = loop.setpoint.removesuffix(Purpose.SETPOINT)
         names = (owner + name for owner in (prefix, "") for name in _SETPOINT_OFFSETS)
         offset = next((parameters[name] for name in names if name in parameters), None)
         for each in (parameters[path] for path in (loop.setpoint, *loop.targets)):
-            if offset and (each.definition.min, each.definition.max) != (None, None):
+            if offset and each.definition.has_limits:
                 each.shifted_by = offset.path
                 offset.shifts += (each.path,)
+    for low, high in pairs:
+        if low in parameters and high in parameters:
+            _keep_in_order(parameters[low], parameters[high])
+
+
+def _keep_in_order(low: Parameter, high: Parameter) -> None:
+    are_numbers = {low.definition.kind, high.definition.kind} <= {Kind.NUMBER, Kind.INTEGER}
+    if are_numbers and low.channel == high.channel:
+        if low.definition.writable and low.definition.max_from is None:
+            low.max_from = high.path
+        if high.definition.writable and high.definition.min_from is None:
+            high.min_from = low.path
+
+
+def _scale_sources(parameters: Mapping[str, Parameter], path: str) -> tuple[str, ...]:
+    sources = (*_sources(parameters[path].decimals), *_sources(parameters[path].unit))
+    return tuple(sorted(_registers(parameters, sources)))
 
 
 def _sources(answer: Answer) -> Iterator[str]:

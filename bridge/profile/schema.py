@@ -160,6 +160,10 @@ class Definition:
         return self.length if self.type is Storage.TEXT else self.type.words
 
     @property
+    def has_limits(self) -> bool:
+        return self.min is not None or self.max is not None
+
+    @property
     def is_field(self) -> bool:
         """Takes only part of its word."""
         return bool(self.bit) or self.digit is not None

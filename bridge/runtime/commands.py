@@ -2,9 +2,10 @@
 
 from collections.abc import Awaitable, Callable, Sequence
 
-from bridge.profile.layout import split_channel
-from bridge.profile.schema import Command
+from bridge.profile.layout import ControlLoop, split_channel
+from bridge.profile.schema import Aim, Command
 from bridge.runtime.driver import Driver
+from bridge.runtime.guards import check_command
 from bridge.runtime.operation import Operation
 from bridge.status import Refusal
 
@@ -17,8 +18,10 @@ async def run_command(
     operation.turn.check()
     if not (command.stops or saves or command.outputs):
         operation.turn.check_not_stopped(split_channel(command.name)[0])
-    if saves and operation.saving.is_current:
-        return ()
+    if saves:
+        operation.saving.permit_save()
+    if not command.each:
+        await _prepare(operation, driver, command)
     outputs: tuple[object, ...] = ()
     if command.logic:
         method = getattr(driver, f"command_{command.logic}")
@@ -29,7 +32,32 @@ async def run_command(
         await operation.perform(command)
     if saves:
         operation.saving.note_save()
+    if command.aim is Aim.STOP:
+        try:
+            await _end_tunes(operation, operation.layout.loops_of(command))
+        except Refusal as refusal:
+            raise Refusal(refusal.status, f"stopped, but a tune may be left: {refusal}") from None
     return outputs
+
+
+async def _prepare(operation: Operation, driver: Driver, command: Command) -> None:
+    await check_command(operation, driver, command)
+    if command.aim in (Aim.RUN, Aim.START_PROGRAM):
+        # After a stop on the panel, a tune may still be asked for.
+        for loop in await _with_tune_request(operation, operation.layout.loops_of(command)):
+            if await driver.is_running(operation, loop) is False:
+                await _end_tunes(operation, [loop])
+
+
+async def _end_tunes(operation: Operation, loops: list[ControlLoop]) -> None:
+    for loop in await _with_tune_request(operation, loops):
+        await operation.perform(operation.layout.commands[loop.stop_tune])
+        await operation.turn.pause(0)  # Another Stop may go in between.
+
+
+async def _with_tune_request(operation: Operation, loops: list[ControlLoop]) -> list[ControlLoop]:
+    await operation.codes(*(path for loop in loops for path, _ in loop.tune_request))
+    return [loop for loop in loops if loop.tune_request and operation.holds(loop.tune_request)]
 
 
 async def run_on_each_channel(operation: Operation, driver: Driver, name: str) -> None:
@@ -42,8 +70,10 @@ async def run_on_each_channel(operation: Operation, driver: Driver, name: str) -
             operation.turn.check()
             if command.logic:
                 await run_command(operation, driver, command)
-            elif await operation.is_due(command):
-                sent[channel] = await operation.send_command(command)
+            else:
+                await _prepare(operation, driver, command)
+                if await operation.is_due(command):
+                    sent[channel] = await operation.send_command(command)
         except Refusal as refusal:
             refusals[channel] = refusal
         await operation.turn.pause(0)

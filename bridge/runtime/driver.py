@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from bridge.profile.layout import Layout, Parameter
+from bridge.profile.layout import ControlLoop, Layout, Parameter
 from bridge.profile.scale import Getter
-from bridge.profile.schema import Answer
+from bridge.profile.schema import Answer, Command
 from bridge.runtime.memory import Memory
 from bridge.runtime.operation import Operation
 from bridge.runtime.values import Value
@@ -37,6 +37,18 @@ class Driver:
 
     async def verify(self, operation: Operation) -> Mismatch | None:
         """Runs each time the controller is reached, before any value is read. Must not write."""
+        return None
+
+    async def is_running(self, operation: Operation, loop: ControlLoop) -> bool | None:
+        """True unless the loop is known to be stopped. None: the profile has no way to tell."""
+        return not await operation.is_met(loop.stopped_when) if loop.stopped_when else None
+
+    async def loops_started(self, operation: Operation, command: Command) -> list[ControlLoop]:
+        """Those that a Run or a Program.Start would set heating to their setpoints."""
+        return self.layout.loops_of(command)
+
+    async def check_write(self, operation: Operation, value: Value, code: int) -> Command | None:
+        """May refuse a write. Returns the command that it amounts to, whose checks then apply."""
         return None
 
     def lookup(self, name: str, parameter: Parameter, get: Getter) -> Answer:

@@ -55,6 +55,7 @@ class Image:
         self._is_hidden = False
         # Values whose new content waits for their scale: since which reply, and whether it jumped.
         self._held: dict[Value, tuple[int, bool]] = {}
+        self._pinned: dict[Value, tuple[Content, float]] = {}  # the content, and until when
         # What depends on each value.
         self._scales_from: defaultdict[Value, set[Scale]] = defaultdict(set)
         self._derived_from: defaultdict[Value, list[Value]] = defaultdict(list)
@@ -96,6 +97,8 @@ class Image:
         touched = []
         for value, start, end in self.index.within(read):
             own = words[start:end]
+            if self._pinned and value in self._pinned:
+                own = self._with_pinned_content(value, own, reply)
             if value.settled and own == value.words:
                 value.reply = reply
             elif value not in self.barred:
@@ -105,6 +108,19 @@ class Image:
             self._extra_reads.remove(self.index.covered(read))
         if touched or self._held:
             self._settle(touched)
+
+    def pin(self, register: Value, seconds: float) -> None:
+        """For this long, its present content counts, whatever the controller says."""
+        if register.content is not None:
+            self._pinned[register] = register.content, time.monotonic() + seconds
+
+    def _with_pinned_content(self, register: Value, words: Words, reply: Reply) -> Words:
+        content, until = self._pinned[register]
+        if reply.clock < until:
+            parameter = register.parameter
+            return codec.pack(parameter.definition, parameter.bit, content, words)
+        del self._pinned[register]
+        return words
 
     def _take(self, value: Value, words: Words, reply: Reply, number: int) -> None:
         content = codec.unpack(value.parameter.definition, value.parameter.bit, words)

@@ -7,8 +7,8 @@ from contextlib import AbstractContextManager
 from bridge.modbus import ExceptionReply, ModbusError, Read, Write
 from bridge.profile import codec
 from bridge.profile.codec import Words
-from bridge.profile.layout import Parameter
-from bridge.profile.schema import Command, Conditions
+from bridge.profile.layout import ControlLoop, Parameter
+from bridge.profile.schema import Aim, Command, Conditions
 from bridge.runtime.arbiter import Lane
 from bridge.runtime.contact import Contact, refusal_for
 from bridge.runtime.image import Image
@@ -21,6 +21,8 @@ from bridge.wire import Table
 
 _REFRESH_ROUNDS = 5
 CONFIRM_PAUSE = 0.1
+_CONTROL_PERIOD = 1.0  # assumed, where a driver does not read it
+_PERIOD_MARGIN = 0.5
 
 
 class Operation:
@@ -178,6 +180,29 @@ class Operation:
             await self.turn.pause(CONFIRM_PAUSE)
             await self._read_registers([field])
 
+    def keep_sensor_faults(self, loops: Iterable[ControlLoop], control_period: float) -> None:
+        """Call before and after a reset of alarms is sent.
+
+        A reset may clear the flag of a sensor that is still broken, for one control period.
+        """
+        seconds = control_period + _PERIOD_MARGIN + self.layout.profile.frames.settle
+        for flag, codes in self._fault_flags(loops):
+            if self.values[flag].code in codes:
+                for register in self.values[flag].registers:
+                    self._image.pin(register, seconds)
+
+    def _fault_flags(self, loops: Iterable[ControlLoop]) -> Conditions:
+        """What gives the measured values a sensor fault."""
+        measured = [
+            self.layout.parameters[each.process_value] for each in loops if each.process_value
+        ]
+        return tuple(
+            (lookup.source, frozenset(c for c, f in lookup.answers if f is Status.SENSOR_FAILURE))
+            for parameter in measured
+            for lookup in parameter.quality
+            if lookup.answers and not lookup.via
+        )
+
     async def confirm(self, done: Conditions, acknowledged: bool, patience: float) -> None:
         """After a write: read back until the conditions hold, for `patience` seconds."""
 
@@ -231,6 +256,12 @@ class Operation:
     ) -> Callable[[], Awaitable[None]]:
         """Follows `is_due`. Returns the function that confirms the command."""
         content, target = command.value or 0, self.values.get(command.write)
+        reset = self.layout.loops_of(command) if command.aim is Aim.RESET_ALARMS else []
+        patience = command.confirm
+        if flags := [flag for flag, codes in self._fault_flags(reset) if codes]:
+            await self.codes(*flags)
+            self.keep_sensor_faults(reset, _CONTROL_PERIOD)
+            patience += _CONTROL_PERIOD + _PERIOD_MARGIN
         if target is None:
             address = command.address or 0
             acknowledged = await self.send(address, (content,), command.table, as_multiple)
@@ -243,9 +274,10 @@ class Operation:
             )
             sent = [self.late_writes.add(target, content)]
             self.saving.note_write(target)
+        self.keep_sensor_faults(reset, _CONTROL_PERIOD)
 
         async def confirm() -> None:
-            await self.confirm(command.done, acknowledged, command.confirm)
+            await self.confirm(command.done, acknowledged, patience)
             self.late_writes.discard(sent)
             if target is not None and command.write not in dict(command.done):
                 await self.refresh([target])

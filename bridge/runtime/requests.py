@@ -67,7 +67,9 @@ class Requests:
                 operation = self._new_operation(turn)
                 for kind, group in groupby(steps, type):
                     if kind is Change:
-                        await apply_changes(operation, cast(list[Change], list(group)))
+                        await apply_changes(
+                            operation, self._driver, cast(list[Change], list(group))
+                        )
                     else:
                         for call in cast(list[Call], list(group)):
                             await self._call(operation, call)

@@ -5,7 +5,7 @@ import time
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from bridge.profile.codec import Content, Data, Words
+from bridge.profile.codec import Content, Data, Words, to_value
 from bridge.profile.layout import AlarmRule, Parameter
 from bridge.profile.scale import limits
 from bridge.status import Status
@@ -91,17 +91,32 @@ class Value:
     @property
     def limits(self) -> tuple[float, float] | None:
         """The range that a write must keep to, or None until its parts have been read."""
+        return self.limits_without(None)
+
+    def limits_without(self, ignored: "Value | None") -> tuple[float, float] | None:
         if self.scale.decimals is None:
             return None
         ends: list[float | None] = []
         for limit in self.limited_by:
-            if limit is None or limit.reading is Status.MISCONFIGURED:
+            if limit is None or limit is ignored or limit.reading is Status.MISCONFIGURED:
                 ends.append(None)
             elif isinstance(limit.data, int | float):
                 ends.append(limit.data)
             else:
                 return None
         return limits(self.parameter, self.scale.decimals, *ends)
+
+    @property
+    def other_limit(self) -> "Value | None":
+        """Of a low and a high limit that bound each other."""
+        return next((each for each in self.limited_by if each and self in each.limited_by), None)
+
+    @property
+    def last_read(self) -> Data | None:
+        """The content in real units, whether or not it may be shown yet."""
+        if self.content is None:
+            return None
+        return to_value(self.parameter.definition, self.content, self.decimals or 0)
 
     def show(self, status: Status, data: Data | None) -> bool:
         """Set what clients see. Returns whether that changed."""

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 
 from bridge.modbus import ExceptionReply
 from bridge.profile import codec
-from bridge.profile.codec import Content, Data
+from bridge.profile.codec import Content
+from bridge.runtime import guards
+from bridge.runtime.driver import Driver
 from bridge.runtime.late_writes import SentWrite
 from bridge.runtime.operation import CONFIRM_PAUSE, Operation, unchanged, write_address
 from bridge.runtime.steps import Change, Outcome
@@ -37,28 +39,51 @@ class _Checked:
         return self.start + self.value.parameter.definition.words
 
 
-async def apply_changes(operation: Operation, changes: Sequence[Change]) -> None:
+async def apply_changes(operation: Operation, driver: Driver, changes: Sequence[Change]) -> None:
     """Sets each change's outcome. Raises Refusal for those that the turn has ended before."""
+    keep_switch = _keep_switch(operation)
     for batch in _batches(operation, changes):
         since = operation.next_reply
         consulted = [each for change in batch for each in _consulted(operation, change.value)]
-        await operation.refresh(consulted, for_write=True)
+        await operation.refresh([*consulted, *keep_switch], for_write=True)
+        is_kept = all(each.reply.number >= since and each.code for each in keep_switch)
         due = []
         for change in batch:
             try:
                 await operation.wait_for_neighbours(change.value)
                 checked = _check(operation, change, since)
+                await guards.check_write(operation, driver, change.value, checked.new)
             except Refusal as refusal:
                 change.outcome.refuse(refusal)
                 continue
             is_there = checked.new == checked.old and not operation.late_writes.of(change.value)
-            if is_there and not change.value.parameter.definition.always_send:
+            needs_keeping = is_kept and operation.saving.is_in_ram_only(
+                _setting(operation, checked)
+            )
+            if is_there and not (needs_keeping or change.value.parameter.definition.always_send):
                 change.outcome.after = change.outcome.before
                 change.outcome.succeed()  # Spare the EEPROM.
             else:
                 due.append(checked)
-        for frame in _frames(due, operation.layout.profile.frames.write):
-            await _write(operation, frame, since)
+        for each in due if not is_kept else ():
+            operation.saving.note_in_ram_only(
+                _setting(operation, each), each.value not in keep_switch
+            )
+        await _write_all(operation, due, since)
+        for each in due if is_kept else ():
+            if each.outcome.status.is_good:
+                operation.saving.note_in_ram_only(_setting(operation, each), False)
+
+
+def _keep_switch(operation: Operation) -> list[Value]:
+    return [operation.values[path] for path in [operation.layout.keep_switch] if path]
+
+
+def _setting(operation: Operation, change: _Checked) -> str:
+    """Its path, and what selects it where several settings share one register."""
+    parameter = change.value.parameter
+    selectors = (str(operation.values[path].code) for path, _ in parameter.only_when)
+    return " ".join([parameter.path, *selectors])
 
 
 def _consulted(operation: Operation, value: Value) -> list[Value]:
@@ -74,8 +99,15 @@ def _batches(operation: Operation, changes: Sequence[Change]) -> Iterator[list[C
     written: set[Value] = set()
     relied_on: set[Value] = set()
     for change in changes:
-        consulted = [r for each in _consulted(operation, change.value) for r in each.registers]
+        values = (
+            *_consulted(operation, change.value),
+            *guards.bearing_on(operation, change.value),
+            *_keep_switch(operation),
+        )
+        consulted = [register for each in values for register in each.registers]
         needs = {*consulted, *(source for each in consulted for source in each.scale.sources)}
+        # A low and a high limit may share a frame. `_write` keeps them in order.
+        needs -= {change.value.other_limit}
         if change.value in relied_on or not needs.isdisjoint(written):
             yield batch
             batch, written, relied_on = [], set(), set()
@@ -91,7 +123,7 @@ def _check(operation: Operation, change: Change, since: int) -> _Checked:
     for each in _consulted(operation, value):
         if not (each in value.limited_by and each.reading is Status.MISCONFIGURED):
             operation.check_fresh(each, since)
-    change.outcome.before = _as_read(value)
+    change.outcome.before = value.last_read
     if parameter.is_run_state:
         operation.turn.check_not_stopped(parameter.channel)
     operation.require(parameter.only_when)
@@ -99,17 +131,29 @@ def _check(operation: Operation, change: Change, since: int) -> _Checked:
     new = codec.to_content(parameter.definition, change.data, decimals)
     codec.pack(parameter.definition, parameter.bit, new, value.words)  # It may not fit the word.
     if not isinstance(new, str):
-        if (limits := value.limits) is None:
+        if (limits := value.limits_without(value.other_limit)) is None:
             raise Refusal(Status.WAITING, "its limits could not be read")
         if not limits[0] <= codec.scaled(parameter.definition, new, decimals) <= limits[1]:
             raise Refusal(Status.OUT_OF_RANGE, f"the limits are {limits[0]:g} to {limits[1]:g}")
     return _Checked(value, change.outcome, value.content, new, (value.decimals, value.unit))
 
 
-def _as_read(value: Value) -> Data | None:
-    if value.content is None:
-        return None
-    return codec.to_value(value.parameter.definition, value.content, value.decimals or 0)
+def _crossing(change: _Checked, frame: Sequence[_Checked] = ()) -> str:
+    """How the frame would leave a low limit above its high limit; empty if it would not."""
+    value, other = change.value, change.value.other_limit
+    if other is None or other.content is None:
+        return ""
+    content = next((each.new for each in frame if each.value is other), other.content)
+    limit = codec.scaled(other.parameter.definition, float(content), other.decimals or 0)
+    wanted = codec.scaled(value.parameter.definition, float(change.new), value.decimals or 0)
+    is_low = other is value.limited_by[1]
+    if wanted > limit if is_low else wanted < limit:
+        return f"it would be {'above' if is_low else 'below'} {other.parameter.path}, {limit:g}"
+    return ""
+
+
+def _widening_first(changes: Sequence[_Checked]) -> list[_Checked]:
+    return sorted(changes, key=lambda change: bool(_crossing(change)))
 
 
 def _frames(changes: Sequence[_Checked], limit: int) -> list[list[_Checked]]:
@@ -146,7 +190,17 @@ def _words(frame: list[_Checked]) -> codec.Words:
     return tuple(words[address] for address in sorted(words))
 
 
+async def _write_all(operation: Operation, changes: list[_Checked], since: int) -> None:
+    for frame in _frames(_widening_first(changes), operation.layout.profile.frames.write):
+        await _write(operation, frame, since)
+
+
 async def _write(operation: Operation, frame: list[_Checked], since: int) -> None:
+    if crossed := {each: reason for each in frame if (reason := _crossing(each, frame))}:
+        for change, reason in crossed.items():
+            change.outcome.refuse(Refusal(Status.OUT_OF_RANGE, reason))
+        await _write_all(operation, [each for each in frame if each not in crossed], since)
+        return
     refusal: Refusal | None = None
     acknowledged = False
     try:
@@ -168,7 +222,7 @@ async def _write(operation: Operation, frame: list[_Checked], since: int) -> Non
     untouched = await _read_back(operation, frame, since, acknowledged, refusal)
     if refusal and refusal.status in _NOT_CARRIED_OUT and len(frame) > 1:
         # The exception does not say which value it meant, and these are known to be unchanged.
-        for change in untouched:
+        for change in _widening_first(untouched):
             await _write(operation, [change], since)
 
 
@@ -224,7 +278,7 @@ def _judge(
     except Refusal as unread:
         outcome.refuse(Refusal(Status.UNCONFIRMED, f"sent, but {unread}"))
         return False
-    content, outcome.after = value.content, _as_read(value)
+    content, outcome.after = value.content, value.last_read
     # A value that was there already proves nothing about a frame that had to be sent, nor while
     # an earlier write may still replace it.
     is_proof = acknowledged or content != change.old

@@ -10,14 +10,16 @@ from tests.waiting import until
 
 SP, P, D, IN, ON, AT, OP, HA, LA = 0x000, 0x060, 0x120, 0x180, 0x240, 0x300, 0x360, 0x3C0, 0x420
 ALARMS, INP, AAF, HYS, ACT, SRH = 0x680, 0x800, 0x818, 0x81C, 0x82C, 0x830
-SRUN, CTI, AFC, EHYS, DPT, LOC = 0x845, 0x846, 0x84C, 0x84F, 0x850, 0x852
+CTN, SRUN, CTI, AFC, EHYS, DPT, LOC = 0x844, 0x845, 0x846, 0x84C, 0x84F, 0x850, 0x852
 CHANNELS = 4
 GROUP1 = "Oven.Configuration.OutputGroup1"
 
 
 @pytest.fixture(scope="module")
 async def gateway():
-    async with Plant({"Oven": FAMILIES["ai8x88"](unit=1, channels=CHANNELS, speed=0)}) as plant:
+    oven = FAMILIES["ai8x88"](unit=1, channels=CHANNELS, speed=0)
+    limited = {"Oven": {"overrides": {"Channel3.Setpoint": {"max": 200}}}}
+    async with Plant({"Oven": oven}, controllers=limited) as plant:
         yield plant
 
 
@@ -30,7 +32,15 @@ def oven(gateway):
 async def plant(gateway, oven):
     """Every channel under PID control at 100 °C, type K, with no alarm."""
     gateway.bus.calm()
-    for address, word in {LOC: 0, SRUN: 0, INP: 0, INP + 1: 0, AAF: 0, ACT: 0}.items():
+    for address, word in {
+        LOC: 0,
+        CTN: CHANNELS,
+        SRUN: 0,
+        INP: 0,
+        INP + 1: 0,
+        AAF: 0,
+        ACT: 0,
+    }.items():
         oven.poke(address, word)
     for index in range(CHANNELS):
         for address, word in {IN: 1, ON: 0, AT: 0, SP: 1000, HA: 5000, LA: 0}.items():
@@ -308,3 +318,150 @@ async def test_the_last_of_96_channels_and_a_clamped_write():
         assert await plant.fresh("Oven.Configuration.CycleTime") == 5.0
         assert oven.peek(CTI) == 50
     assert not oven.violations
+
+
+def modes(oven):
+    return [oven.peek(AT + index) for index in range(CHANNELS)]
+
+
+@pytest.mark.parametrize("lock", [0x20, 0x60, 0xA0])
+async def test_with_srun_locked_stop_and_run_go_through_the_modes(plant, oven, lock):
+    for index, mode in enumerate((2, 101, 4, 0)):
+        oven.poke(AT + index, mode)
+    oven.poke(LOC, lock)
+    assert await plant.call("Oven.Stop") == "Good"
+    assert modes(oven) == [4, 4, 4, 4]
+    assert await plant.call("Oven.Channel4.Stop") == "Good"
+    if lock == 0x20:
+        await plant.restart()
+    assert await plant.call("Oven.Run") == "Good"
+    assert modes(oven) == [2, 101, 4, 4]
+
+
+async def test_with_srun_locked_stop_reaches_the_channels_that_the_file_leaves_out():
+    oven = FAMILIES["ai8x88"](unit=1, channels=40, speed=0)
+    oven.poke(LOC, 0x20)
+    oven.poke(AT + 39, 3)
+    async with Plant({"Oven": oven}, controllers={"Oven": {"channels": 2}}) as plant:
+        await plant.shows("Oven.Configuration.ControlLoops", 40)
+        assert await plant.call("Oven.Stop") == "Good"
+        assert {oven.peek(AT + index) for index in range(40)} == {4}
+        assert await plant.call("Oven.Run") == "Good"
+        assert [oven.peek(AT + index) for index in range(40)] == [0] * 39 + [3]
+    assert not oven.violations
+
+
+async def test_with_single_writes_locked_the_methods_use_function_16(plant, oven):
+    await latch_high_alarms(plant, oven, 1)
+    oven.poke(LOC, 0x40)
+    for method in ("Channel1.Stop", "Stop", "Run", "Channel1.Run", "ResetAlarms"):
+        assert await plant.call(f"Oven.{method}") == "Good"
+    assert written(oven) == [(AT, 4), (SRUN, 9655), (SRUN, 0), (AT, 0), (ALARMS, 0)]
+    assert {write.function for write in oven.writes} == {16}
+
+
+async def test_with_every_write_locked_the_controllers_stop_is_not_good(plant, oven):
+    oven.poke(LOC, 0xE0)
+    assert await plant.call("Oven.Stop") == "BadRequestNotAllowed"
+
+
+async def test_a_reset_does_not_make_an_open_sensors_number_good():
+    oven = FAMILIES["ai8x88"](unit=1, channels=2, speed=1)
+    oven.clears_active_alarms = True
+    oven.poke(CTI, 4)
+    oven.break_sensor(1)
+    oven.set_temperature(1, 911)
+    path = "Oven.Channel1.ProcessValue"
+    async with Plant({"Oven": oven}) as plant:
+        await plant.shows(path, "BadSensorFailure")
+        async with plant.watching(path, "Oven.Channel1.SensorFault") as reports:
+            assert await plant.call("Oven.Channel1.ResetAlarms") == "Good"
+            await until(lambda: oven.peek(ALARMS) == 0x0100)
+            assert await plant.fresh(path) == "BadSensorFailure"
+            oven.set_temperature(1, 50)
+            oven.break_sensor(1, False)
+            await until(lambda: isinstance(last := reports[path][-1], float) and last < 110)
+    assert reports["Oven.Channel1.SensorFault"] == [True, False]
+    assert all(each < 110 for each in reports[path][1:])
+
+
+UNTUNABLE = {
+    "broken sensor": lambda oven: oven.break_sensor(2),
+    "input off": lambda oven: oven.poke(IN + 1, 0),
+    "follows": lambda oven: oven.poke(AT + 1, 201),
+    "cascade": lambda oven: oven.poke(AT + 1, 101),
+    "stopped": lambda oven: oven.poke(AT + 1, 4),
+    "all stopped": lambda oven: oven.poke(SRUN, 9655),
+    "beyond Ctn": lambda oven: oven.poke(CTN, 1),
+}
+
+
+@pytest.mark.parametrize("state", UNTUNABLE)
+async def test_neither_method_nor_write_starts_a_tune_that_cannot_work(plant, oven, state):
+    UNTUNABLE[state](oven)
+    assert await plant.call("Oven.Channel2.StartAutoTune") == "BadInvalidState"
+    assert await plant.write("Oven.Channel2.Operational.Mode", 1) == "BadInvalidState"
+    assert written(oven) == []
+
+
+async def test_a_channel_cannot_be_led_by_itself(plant, oven):
+    path = "Oven.Channel2.Operational.Mode"
+    oven.poke(AT, 202)
+    assert [await plant.write(path, mode) for mode in (202, 102, 201)] == ["BadInvalidState"] * 3
+    assert await plant.write(path, 203) == "Good"
+
+
+async def test_the_controllers_stop_ends_the_tunes(plant, oven):
+    for index, mode in enumerate((2, 3)):
+        oven.poke(AT + index, mode)
+        assert await plant.call(f"Oven.Channel{index + 1}.StartAutoTune") == "Good"
+    assert await plant.call("Oven.Stop") == "Good"
+    assert modes(oven) == [2, 4, 0, 0]
+    oven.poke(AT + 3, 1)
+    assert await plant.write("Oven.Operational.RunState", 0) == "BadInvalidState"
+    assert await plant.call("Oven.Run") == "Good"
+    assert modes(oven) == [2, 4, 0, 0]
+
+
+async def test_a_channel_beyond_ctn_is_not_running(plant, oven, caplog):
+    oven.poke(CTN, 3)
+    await plant.shows("Oven.Channel4.Running", False)
+    assert await plant.fresh("Oven.Channel3.Running") is True
+    assert "raise Ctn" in caplog.text
+    assert await plant.call("Oven.Channel4.Run") == "BadInvalidState"
+
+
+async def test_no_input_type_or_group_moves_a_running_channels_setpoint(plant, oven):
+    group, kind = "Oven.Channel1.Configuration.InputGroup", "Oven.Configuration.InputGroup"
+    assert await plant.write(f"{kind}1.InputType", 17) == "BadInvalidState"
+    assert await plant.write(f"{kind}1.InputType", 23) == "Good"
+    together = [(group, 2), (f"{kind}2.InputType", 17)]
+    assert await plant.write_many(together) == ["Good", "BadInvalidState"]
+    assert await plant.call("Oven.Channel1.Stop") == "Good"
+    assert await plant.write(f"{kind}2.InputType", 17) == "Good"
+
+
+async def test_nothing_starts_a_channel_whose_setpoint_is_past_the_sites_limit(plant, oven):
+    oven.poke(SP + 2, 2001)
+    assert await plant.call("Oven.Channel3.Run") == "Good"  # It runs already.
+    assert await plant.call("Oven.Stop") == "Good"
+    assert await plant.call("Oven.Run") == "BadInvalidState"
+    assert await plant.write("Oven.Operational.RunState", 0) == "BadInvalidState"
+    assert await plant.call("Oven.Channel3.Stop") == "Good"
+    assert await plant.call("Oven.Run") == "Good"
+    assert await plant.call("Oven.Channel3.Run") == "BadInvalidState"
+    assert await plant.write("Oven.Channel3.Operational.Mode", 0) == "BadInvalidState"
+    assert modes(oven) == [0, 0, 4, 0]
+
+
+async def test_an_option_gives_input_type_22_one_decimal():
+    oven = FAMILIES["ai8x88"](unit=1, channels=1, speed=0)
+    oven.poke(INP, 22)
+    async with Plant(
+        {"Oven": oven}, controllers={"Oven": {"options": {"type22_decimals": 1}}}
+    ) as plant:
+        names = ("Channel1.Setpoint", "Channel1.Tuning.ProportionalBand")
+        names += ("Configuration.InputGroup1.ScaleHigh", "Configuration.OutputGroup1.Hysteresis")
+        assert [await plant.good(f"Oven.{name}") for name in names] == [100, 30, 1000, 2]
+        oven.poke(INP, 17)
+        assert await plant.fresh("Oven.Channel1.Setpoint") == 10

@@ -122,6 +122,8 @@ async def test_every_writable_variable_goes_there_and_back_at_both_ends(name):
         for parameter in last.values():
             path = f"C.{parameter.path}"
             undo, key = [], (name, parameter.definition.name)
+            if parameter.rescales:
+                assert await plant.call("C.Stop") == "Good"
             for rate in FIRST.get(key, ()):
                 undo.append((f"C.Configuration.OutputGroup1.{rate}", 0))
                 assert await plant.write(undo[-1][0], 1) == "Good"
@@ -143,5 +145,7 @@ async def test_every_writable_variable_goes_there_and_back_at_both_ends(name):
             assert plant.devices["C"].writes.total == sent
             for condition, held in undo:
                 assert await plant.write(condition, held) == "Good"
+            if parameter.rescales:
+                assert await plant.call("C.Run") == "Good"
     assert not wrong, "\n".join(map(str, wrong))
     assert plant.devices["C"].violations == []

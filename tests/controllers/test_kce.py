@@ -9,7 +9,7 @@ from bridge.sim import Kce, faults
 from tests.plant import Plant, shown
 from tests.waiting import until
 
-SV, AT, PRON, SEGMENT, DP, CF, SET6, SET9 = 0, 2, 12, 13, 65, 66, 102, 105
+SV, AT, PRON, SEGMENT, DP, CF, SET4, SET6, SET9 = 0, 2, 12, 13, 65, 66, 100, 102, 105
 OBIT, SWITCH = 0xF0, 0xFE
 OFF, ON, START, STOP, HOLD, SKIP = range(6)
 CALIBRATION = "Channel1.Configuration.Output1HighCalibration"
@@ -64,6 +64,7 @@ async def plant(shared):
     """Each starts switched on and heating, with no program and no tune."""
     for name in ("Oven", "Mute", "Zero", "Declared"):
         device = shared.devices[name]
+        device.poke(SET4, 0x1101)
         for address, word in ((SWITCH, STOP), (SWITCH, ON), (AT, 0), (PRON, 1), (SV, 2000)):
             device.poke(address, word)
         device.set_temperature(1, 31.8)
@@ -149,6 +150,8 @@ async def test_a_setpoint_is_scaled_by_the_decimal_point_of_this_moment(plant):
 async def test_what_the_display_cannot_show_is_no_temperature(plant):
     plant.devices["Oven"].break_sensor(1)
     await plant.shows("Oven.Channel1.ProcessValue", "BadOutOfRange")
+    await plant.shows("Oven.Channel1.AlarmActive", True)
+    assert await plant.call("Oven.Channel1.StartAutoTune") == "BadInvalidState"
     plant.devices["Oven"].break_sensor(1, broken=False)
     await plant.shows("Oven.Channel1.ProcessValue", 31.8)
 
@@ -279,3 +282,61 @@ async def test_the_protocol_digit_cannot_be_written_and_survives_its_neighbours(
     assert await plant.write("Oven.Configuration.Protocol", 0) == "BadNotWritable"
     assert await plant.write("Oven.Configuration.Panel.ShowOffsets", False) == "Good"
     assert plant.devices["Oven"].peek(SET6) == 0x1010
+
+
+@pytest.mark.parametrize("name", ["Oven", "Mute", "Declared"])
+async def test_with_the_switch_disabled_nothing_claims_to_switch(plant, caplog, name):
+    device = plant.devices[name]
+    device.poke(SET4, 0x1100)
+    caplog.set_level("INFO", "bridge")
+    for method in ("Stop", "Run", "Channel1.Program.Start"):
+        assert await plant.call(f"{name}.{method}") == "BadInvalidState"
+    assert caplog.text.count("OnOffSwitchEnabled is false") == 3
+    assert sent(device) == [(SWITCH, OFF)]
+    assert await plant.fresh(f"{name}.Channel1.Output") > 0
+    assert (await plant.fresh(f"{name}.Channel1.Running")).startswith("Bad")
+    enabled = f"{name}.Configuration.OnOffSwitchEnabled"
+    assert await plant.write(enabled, True) == "Good"
+    assert await plant.call(f"{name}.Stop") == "Good"
+    assert await plant.write(enabled, False) == "BadInvalidState"
+
+
+@pytest.mark.parametrize("name", ["Oven", "Mute", "Zero"])
+async def test_the_decimal_point_moves_only_after_a_stop(plant, name):
+    path = f"{name}.Channel1.Configuration.DecimalPoint"
+    assert await plant.write(path, 0) == "BadInvalidState"
+    assert await plant.call(f"{name}.Stop") == "Good"
+    assert [await plant.write(path, places) for places in (0, 1)] == ["Good"] * 2
+
+
+async def test_a_stop_ends_a_tune(plant):
+    for method in ("Channel1.StartAutoTune", "Stop"):
+        assert await plant.call(f"Oven.{method}") == "Good"
+    assert sent(plant.devices["Oven"]) == [(AT, 1), (SWITCH, OFF), (AT, 0)]
+
+
+@pytest.mark.parametrize("name", ["Program.Segment3.Time", "Alarms.Alarm2Time"])
+async def test_a_time_has_no_more_than_59_minutes(plant, name):
+    statuses = [await plant.write(f"Oven.Channel1.{name}", time) for time in (160, 99, 159)]
+    assert statuses == ["BadOutOfRange", "BadOutOfRange", "Good"]
+
+
+async def test_a_value_written_before_keeping_was_switched_on_is_sent_again():
+    oven = controller(2)
+    async with Plant({"Oven": oven}) as plant:
+        assert await plant.write("Oven.Channel1.Setpoint", 123.0) == "Good"
+        await plant.restart()
+        keep = ("Oven.Configuration.KeepModbusWrites", True)
+        assert await plant.write_many([keep, ("Oven.Channel1.Setpoint", 123.0)]) == ["Good"] * 2
+        assert await plant.write("Oven.Channel1.Setpoint", 123.0) == "Good"
+    oven.power_cycle()
+    assert (oven.peek(SV), sent(oven).count((SV, 1230))) == (1230, 2)
+
+
+async def test_options_move_the_measured_value_and_fix_all_decimals():
+    oven = controller(2)
+    oven.pv_address = 0x81
+    options = {"Oven": {"options": {"pv_address": "0x81", "decimals": 0}}}
+    async with Plant({"Oven": oven}, controllers=options) as plant:
+        names = ("ProcessValue", "Setpoint", "Alarms.Alarm1Limit", "Program.Segment1.Target")
+        assert [await plant.good(f"Oven.Channel1.{name}") for name in names] == [250, 300, 100, 800]

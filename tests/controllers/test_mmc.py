@@ -2,6 +2,7 @@
 
 import pytest
 
+from bridge.runtime.saving import SPARE_SAVES
 from bridge.sim import FAMILIES, Registers
 from bridge.wire import Table
 from tests.plant import Plant
@@ -19,7 +20,7 @@ SV, HOUT, MODE, PB, TYPE, UNIT, DP, LOLT, HILT, PTME = (
     0x2C,
     0x2E,
 )
-RT1, SP1, ST1 = 0x40, 0x41, 0x42
+SPOF, RT1, SP1, ST1 = 0x30, 0x40, 0x41, 0x42
 STRIDE, ALPV, ALSP, ALFU, WKNO = 0x80, 0x1000, 0x1001, 0x1003, 0x1134
 CHANNELS = 4
 ONE = "Rack.Channel1"
@@ -30,7 +31,10 @@ async def gateway():
     rack = FAMILIES["mmc"](unit=1, channels=CHANNELS, speed=0)
     # No sweep of the settings, so that what follows a change is the process cycle's doing.
     line = {"poll": {"process": "50ms", "settings": "1h"}}
-    async with Plant({"Rack": rack}, line=line) as plant:
+    limits = {"Channel4.Setpoint": {"max": 250}, "Channel4.Program.Segment1.Target": {"max": 320}}
+    async with Plant(
+        {"Rack": rack}, line=line, controllers={"Rack": {"overrides": limits}}
+    ) as plant:
         await plant.good("Rack.Operational.DigitalInput16.State")
         yield plant
 
@@ -45,7 +49,7 @@ async def plant(gateway, rack):
     """Every channel in standby at 100 °C, without decimals, and with a long first segment."""
     settings = {MODE: 0, TYPE: 1, UNIT: 0, DP: 0, PTME: 0, LOLT: 0, HILT: 1000, SV: 200}
     for index in range(CHANNELS):
-        for address, word in (settings | {RT1: 600, SP1: 300, ST1: 600}).items():
+        for address, word in (settings | {SPOF: 0, RT1: 600, SP1: 300, ST1: 600}).items():
             rack.poke(address + index * STRIDE, word)
         rack.break_sensor(index + 1, False)
         rack.set_temperature(index + 1, 100.0)
@@ -96,16 +100,22 @@ async def test_the_manuals_frames_go_out_byte_for_byte(plant, rack):
     assert exchange in [(frame.raw, frame.reply) for frame in plant.bus.frames]
 
 
-async def test_a_save_is_sent_once_yet_again_after_a_restart(plant, rack):
-    before = saves(plant)
+async def test_a_good_save_was_sent_and_a_loop_of_them_is_refused(plant, rack):
     assert await plant.write(f"{ONE}.Setpoint", 250.0) == "Good"
     await plant.shows("Rack.UnsavedChanges", True)
-    assert [await plant.call("Rack.SaveToEeprom") for _ in range(3)] == ["Good"] * 3
-    await plant.shows("Rack.UnsavedChanges", False)
-    assert saves(plant) == before + 1
-    await plant.restart()
     assert await plant.call("Rack.SaveToEeprom") == "Good"
-    assert saves(plant) == before + 2
+    await plant.shows("Rack.UnsavedChanges", False)
+    rack.poke(PB, 123)
+    assert await plant.call("Rack.SaveToEeprom") == "Good"
+    rack.power_cycle()
+    assert rack.peek(PB) == 123
+
+    before = saves(plant)
+    statuses = [await plant.call("Rack.SaveToEeprom") for _ in range(20)]
+    assert statuses.count("Good") == saves(plant) - before <= SPARE_SAVES
+    assert statuses[-1] == "BadResourceUnavailable"
+    assert await plant.write(f"{ONE}.Setpoint", 240.0) == "Good"
+    assert await plant.call("Rack.SaveToEeprom") == "Good"
 
 
 async def test_a_saved_stop_outlasts_a_power_cut(plant, rack):
@@ -305,3 +315,39 @@ async def test_the_last_of_32_channels():
         assert await plant.write("Rack.Channel32.Configuration.Output2LowLimit", 4.7) == "Good"
         assert written(rack) == [(0x0FE5, 45), (0x0F9F, 46), (0x0FBC, 47)]
     assert not rack.violations
+
+
+async def test_the_sites_limit_binds_the_setpoint_with_its_offset(plant, rack):
+    setpoint, offset = "Rack.Channel4.Setpoint", "Rack.Channel4.Configuration.SetpointOffset"
+    assert await plant.write(offset, 21) == "BadOutOfRange"  # for the program's 300
+    assert await plant.write(offset, 20) == "Good"
+    assert await plant.write(setpoint, 231) == "BadOutOfRange"
+    assert await plant.write_many([(offset, 0), (setpoint, 250)]) == ["Good"] * 2
+    assert await plant.write_many([(setpoint, 245), (offset, 10)]) == ["Good", "BadOutOfRange"]
+    rack.poke(SPOF + 3 * STRIDE, 100)
+    assert await plant.call("Rack.Run") == "BadInvalidState"
+    assert [rack.peek(MODE + index * STRIDE) for index in range(CHANNELS)] == [1, 1, 1, 0]
+    assert await plant.write(offset, 50) == "Good"
+
+
+async def test_no_start_with_a_target_past_the_sites_limit(plant, rack):
+    rack.poke(SP1 + 3 * STRIDE, 321)
+    assert await plant.call("Rack.Channel4.Program.Start") == "BadInvalidState"
+    assert await plant.write("Rack.Channel4.Operational.Mode", 5) == "BadInvalidState"
+    rack.poke(SV + 3 * STRIDE, 251)
+    for mode in (1, 7):
+        assert await plant.write("Rack.Channel4.Operational.Mode", mode) == "BadInvalidState"
+    assert written(rack) == []
+
+
+async def test_a_written_mode_passes_the_guards_of_its_method(plant, rack):
+    mode = f"{ONE}.Operational.Mode"
+    assert [await plant.write(mode, code) for code in (2, 3, 6)] == ["BadInvalidState"] * 3
+    assert await plant.write(mode, 1) == "Good"
+    assert await plant.write(f"{ONE}.Configuration.DecimalPoint", 1) == "BadInvalidState"
+    assert await plant.write("Rack.Channel2.Configuration.DecimalPoint", 1) == "Good"
+    rack.break_sensor(1)
+    assert await plant.write(mode, 2) == "BadInvalidState"
+    assert await plant.call(f"{ONE}.StartAutoTuneBelowSetpoint") == "BadInvalidState"
+    rack.break_sensor(1, False)
+    assert [await plant.write(mode, code) for code in (2, 0)] == ["Good"] * 2

@@ -4,7 +4,7 @@ import pytest
 from asyncua import ua
 
 from bridge.sim import FAMILIES
-from bridge.sim.tx800 import AT, SST, SV, SVH
+from bridge.sim.tx800 import AT, SST, SV, SVH, SVL
 from tests.plant import Plant
 from tests.waiting import until
 
@@ -93,6 +93,15 @@ async def test_sentinels_are_never_temperatures(plant):
     await plant.shows("Oven.Channel2.ProcessValue", "BadOutOfRange")
     await plant.shows("Oven.Channel3.ProcessValue", "BadOutOfRange")
     await plant.shows("Oven.DeviceHealth", 3)
+    for alarm in (
+        "Channel2.Alarms.OverRange",
+        "Channel3.Alarms.UnderRange",
+        "Channel3.AlarmActive",
+    ):
+        await plant.shows(f"Oven.{alarm}", True)
+    for channel in (1, 2, 3):
+        assert await plant.call(f"Oven.Channel{channel}.StartAutoTune") == "BadInvalidState"
+    assert oven.writes == []
 
 
 async def test_a_change_of_scale_on_the_panel_is_followed_with_no_wrong_value(plant):
@@ -121,3 +130,47 @@ async def test_the_controllers_own_limit_is_read_before_a_write(plant):
     assert await plant.write("Oven.Channel1.Setpoint", 121.0) == "BadOutOfRange"
     assert (oven.writes, oven.peek(SV)) == ([], 100)
     assert await plant.good("Oven.Channel1.Setpoint.EURange") == ua.Range(0, 120)
+
+
+async def test_a_tune_does_not_outlast_a_stop(plant):
+    oven = plant.devices["Oven"]
+    for stop in ("Oven.Channel2.Stop", "Oven.Stop"):
+        assert await plant.call("Oven.Channel2.StartAutoTune") == "Good"
+        oven.writes.clear()
+        assert await plant.call(stop) == "Good"
+        assert (oven.writes[-1].address, oven.peek(AT + 1)) == (0x4045, 0)  # after every SST
+        assert await plant.call("Oven.Run") == "Good"
+
+    assert await plant.call("Oven.Channel2.StartAutoTune") == "Good"
+    assert (await plant.call("Oven.Run"), oven.peek(AT + 1)) == ("Good", 1)
+    oven.poke(SST + 1, 0)
+    assert await plant.write("Oven.Channel2.Operational.OutputEnabled", True) == "BadInvalidState"
+    assert await plant.call("Oven.Run") == "Good"
+    assert (oven.peek(SST + 1), oven.peek(AT + 1)) == (1, 0)
+
+
+async def test_the_scale_changes_only_once_every_channel_is_stopped(plant):
+    oven, point = plant.devices["Oven"], "Oven.Configuration.DecimalPoint"
+    for index in range(3):
+        oven.poke(SST + index, 0)
+    assert await plant.write(point, 1) == "BadInvalidState"
+    assert await plant.write("Oven.Configuration.TemperatureUnit", 1) == "BadInvalidState"
+    assert await plant.write(point, 0) == "Good"
+    assert oven.writes == []
+    assert await plant.call("Oven.Stop") == "Good"
+    assert await plant.write(point, 1) == "Good"
+    together = [("Oven.Channel1.Operational.OutputEnabled", True), (point, 0)]
+    assert await plant.write_many(together) == ["Good", "BadInvalidState"]
+
+
+async def test_a_low_limit_stays_below_its_high_limit(plant):
+    oven = plant.devices["Oven"]
+    low, high = (f"Oven.Channel1.Configuration.Setpoint{end}Limit" for end in ("Low", "High"))
+    assert await plant.write(low, 301) == "BadOutOfRange"
+    assert await plant.write(high, -1) == "BadOutOfRange"
+    assert await plant.write_many([(low, 500), (high, 9000)]) == ["BadOutOfRange"] * 2
+    assert oven.writes == []
+    assert await plant.write_many([(low, 500), (high, 600)]) == ["Good"] * 2
+    assert await plant.write_many([(high, 200), (low, 100)]) == ["Good"] * 2
+    assert [each.word for each in oven.writes] == [600, 500, 100, 200]
+    assert (oven.peek(SVL), oven.peek(SVH)) == (100, 200)

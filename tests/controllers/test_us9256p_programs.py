@@ -187,6 +187,25 @@ async def test_a_step_beyond_the_chambers_own_limits_leaves_the_old_program(plan
     assert temperatures(chamber, 1) == [0, 1, 2]
 
 
+@pytest.mark.parametrize("fault", [faults.Refuse(3), faults.RequestLost()])
+async def test_a_line_that_takes_no_long_frames_leaves_the_old_program(plant, chamber, fault):
+    store(chamber, 1, 3)
+    plant.bus.inject(fault, when=lambda frame: frame.is_write and frame.count > 60, times=None)
+    assert (await call(plant, "WriteProgram", 1, ramp(12))).startswith("Bad")
+    assert temperatures(chamber, 1) == [0, 1, 2]
+    assert await call(plant, "WriteProgram", 1, ramp(5)) == "Good"
+
+
+async def test_the_sites_limit_holds_back_a_test_at_the_fixed_setpoint_only(plant, chamber):
+    store(chamber, 0, 3)
+    for address, word in ((2300, 1801), (PROGRAM, 0), (MODE, 0)):
+        chamber.poke(address, word)
+    assert await call(plant, "Run") == "BadInvalidState"
+    chamber.poke(MODE, 1)
+    assert await call(plant, "Run") == "Good"
+    chamber.poke(2300, 250)
+
+
 @pytest.mark.parametrize("address", [SELECT, WINDOW, STORE])
 async def test_a_lost_reply_within_the_sequence_stores_nothing_twice(plant, chamber, address):
     plant.bus.inject(faults.ReplyLost(), when=lambda f: f.is_write and f.address == address)

@@ -4,6 +4,7 @@ import math
 import pytest
 from asyncua import ua
 
+from bridge.runtime.saving import SPARE_SAVES
 from bridge.sim import faults
 from tests.kiln import Kiln, is_write, kiln_plant, reads, written
 from tests.waiting import until
@@ -199,7 +200,7 @@ async def test_a_flood_of_writes_is_bounded_and_polling_goes_on(plant):
     assert any(map(reads(0), frames[marks[0] : marks[-1]]))
 
 
-async def test_a_save_is_sent_once_and_again_after_a_restart(plant):
+async def test_unsaved_changes_outlast_a_restart_and_each_good_save_was_sent(plant):
     def saves():
         return sum(address == 400 for address, _ in written(plant.bus))
 
@@ -208,21 +209,23 @@ async def test_a_save_is_sent_once_and_again_after_a_restart(plant):
     assert await plant.good("Kiln.UnsavedChanges") is True
     for _ in range(2):
         assert await plant.call("Kiln.SaveToEeprom") == "Good"
-    assert (saves(), await plant.good("Kiln.UnsavedChanges")) == (1, False)
+    assert (saves(), await plant.good("Kiln.UnsavedChanges")) == (2, False)
     await plant.restart()
     plant.bus.inject(faults.ReplyLost(), when=is_write)
     assert await plant.call("Kiln.SaveToEeprom") == "BadTimeout"
     assert await plant.call("Kiln.SaveToEeprom") == "Good"
-    assert saves() == 3
+    assert saves() == 4
 
 
 async def test_a_save_is_sent_again_once_a_change_on_the_panel_is_seen(plant):
     await plant.shows("Kiln.A", 0)
-    assert await plant.call("Kiln.SaveToEeprom") == "Good"
+    for _ in range(1 + SPARE_SAVES):
+        assert await plant.call("Kiln.SaveToEeprom") == "Good"
+    assert await plant.call("Kiln.SaveToEeprom") == "BadResourceUnavailable"
     plant.kiln.poke(201, 5)
     assert await plant.fresh("Kiln.A") == 5
     assert await plant.call("Kiln.SaveToEeprom") == "Good"
-    assert written(plant.bus) == [(400, (1,))] * 2
+    assert written(plant.bus) == [(400, (1,))] * (2 + SPARE_SAVES)
 
 
 async def test_a_value_that_drifts_under_a_lost_write_is_not_called_clamped(plant):
