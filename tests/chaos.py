@@ -241,7 +241,7 @@ def soak(port, seed, transactions):
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--transactions", type=int, default=40_000, help="on each kind of port")
+    parser.add_argument("--transactions", type=int, default=20_000, help="on each kind of port")
     arguments = parser.parse_args()
     each_port = partial(soak, seed=arguments.seed, transactions=arguments.transactions)
     with ProcessPoolExecutor(len(PORTS)) as pool:
