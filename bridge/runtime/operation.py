@@ -244,12 +244,24 @@ class Operation:
         """Reads the state. False: the aim is met. Refuses a state that the command is not for."""
         if command.write:
             await self.wait_for_neighbours(self.values[command.write])
-        if await self.is_met(
-            command.done, *dict(command.only_when), *filter(None, [command.write])
-        ):
-            return False
+        also_read = *dict(command.only_when), *filter(None, [command.write])
+        try:
+            if await self.is_met(command.done, *also_read):
+                return False
+        except Refusal as unread:
+            if unread.status is not Status.OFFLINE or not self._can_only_stop(command):
+                raise
         self.require(command.only_when)
         return True
+
+    def _can_only_stop(self, command: Command) -> bool:
+        """Whether it is safe to send unread: it sets a whole register to the stopped state."""
+        return (
+            command.aim is Aim.STOP
+            and not (command.logic or command.only_when)
+            and command.value in dict(command.done).get(command.write, ())
+            and not self.values[command.write].parameter.definition.is_field
+        )
 
     async def send_command(
         self, command: Command, as_multiple: bool = False
@@ -268,7 +280,9 @@ class Operation:
             sent = [self.late_writes.add(v, None) for v in self._registers_of(dict(command.done))]
         else:
             p = target.parameter
-            words = codec.pack(p.definition, p.bit, content, target.words)
+            words = codec.pack(
+                p.definition, p.bit, content, target.words or (0,) * p.definition.words
+            )
             acknowledged = await self.send(
                 write_address(p), words, p.definition.write_table, as_multiple
             )

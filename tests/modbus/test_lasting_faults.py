@@ -4,8 +4,9 @@ import logging
 
 import pytest
 
-from bridge.sim import Registers, SerialBus, TcpBus
+from bridge.sim import FAMILIES, Registers, SerialBus, TcpBus, faults
 from bridge.wire import SerialFormat
+from tests.kiln import reads
 from tests.modbus.peer import another_master
 from tests.plant import Plant
 from tests.waiting import until
@@ -23,11 +24,11 @@ def oven():
     return Registers(1, {0: 250, 0x50: 9999, 200: 0, 201: 7})
 
 
-def plant_on(bus, timeout="1s", poll="10ms", line=None, oven=None):
+def plant_on(bus, timeout="1s", poll="10ms", line=None, oven=None, profile=PROFILE):
     return Plant(
         {"Oven": bus.devices[1]},
         controllers={"Oven": {"profile": "oven.yaml", **(oven or {})}},
-        files={"oven.yaml": PROFILE},
+        files={"oven.yaml": profile},
         line={"timeout": timeout, "poll": {"process": poll}, **(line or {})},
         bus=bus,
     )
@@ -62,6 +63,48 @@ async def test_another_master_is_named_even_if_it_disturbs_no_value():
 
             await until(is_named)
         assert await plant.fresh(PV) == 250
+
+
+@pytest.mark.parametrize(
+    ("command", "name", "is_sent"),
+    [
+        ("write: Mode, value: 0", "Stop", True),
+        ("write: Mode, value: 0", "Program.Stop", False),
+        ("write: Mode, value: 0, only_when: {Mode: 1}", "Stop", False),
+        ("write: Mode, value: 0, done: {Heating: false}", "Stop", False),  # It may be a toggle.
+        ("write: Heating, value: 0", "Stop", False),
+    ],
+)
+async def test_a_stop_goes_out_unread_only_if_it_cannot_start_anything(command, name, is_sent):
+    device = Registers(1, {0: 250, 200: 0, 201: 7, 300: 1, 301: 3})
+    bus = TcpBus([device])
+    profile = PROFILE + (
+        "  Mode: {address: 300, access: rw}\n  Heating: {address: 301, bit: 0, access: rw}\n"
+        f"commands:\n  {name}: {{{command}, confirm: 10ms}}\n"
+    )
+    async with plant_on(bus, profile=profile) as plant:
+        await plant.shows("Oven.Heating", True)
+        bus.inject(
+            faults.BadCrc(), lambda frame: frame.function == 3 and frame.address >= 300, None
+        )
+        status = await plant.call(f"Oven.{name}")
+    assert (status, device.peek(300)) == (
+        ("BadTimeout", 0) if is_sent else ("BadNoCommunication", 1)
+    )
+    assert device.writes.total == is_sent
+
+
+@pytest.mark.parametrize("family", ["tx800", "mmc"])
+async def test_a_channel_stops_although_its_state_cannot_be_read(family):
+    device = FAMILIES[family](unit=1, channels=4, speed=0)
+    async with Plant({"Oven": device}) as plant:
+        assert [await plant.call(f"Oven.Channel2.{name}") for name in ("Stop", "Run")] == [
+            "Good"
+        ] * 2
+        switch = device.writes[-1].address
+        plant.bus.inject(faults.BadCrc(), reads(switch), times=None)
+        assert await plant.call("Oven.Channel2.Stop") == "BadTimeout"  # Sent, but not confirmed.
+    assert device.peek(switch) == 0
 
 
 async def test_a_slow_unit_has_its_own_timeout_and_an_unlisted_baud_rate_is_logged(caplog):
