@@ -4,6 +4,7 @@ import shlex
 from dataclasses import dataclass
 from pathlib import Path
 
+from bridge.config.mqtt import MqttSettings
 from bridge.roles import Role
 from bridge.runtime.settings import ControllerSettings, LineSettings
 
@@ -39,6 +40,7 @@ class Gateway:
     lines: tuple[LineSettings, ...]
     history: HistorySettings | None = HistorySettings()
     web: WebSettings | None = None
+    mqtt: MqttSettings | None = None
     path: Path | None = None
 
     @property

@@ -1,0 +1,196 @@
+"""The `mqtt` section of the gateway file, and which tags it publishes."""
+
+import os
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import Any, Literal
+from urllib.parse import urlsplit
+
+from bridge.files.document import Fields, Item
+from bridge.profile.layout import Layout
+from bridge.profile.purposes import ALARM_SUMMARY
+from bridge.roles import Role
+from bridge.runtime.settings import ControllerSettings
+
+FORMATS = ("sparkplug", "json")
+_PORTS = {"mqtt": 1883, "mqtts": 8883}
+_HOST = re.compile(r"([\w-]{1,63}\.)*[\w-]{1,63}\.?|[0-9a-f:.]*:[0-9a-f:.]*", re.ASCII)
+# Node-RED connects again every 15 s.
+_SUBSCRIBERS_RETURN = 20.0
+
+
+@dataclass(frozen=True, slots=True)
+class Broker:
+    host: str
+    port: int
+    uses_tls: bool
+
+    def __str__(self) -> str:
+        host = f"[{self.host}]" if ":" in self.host else self.host
+        return f"{'mqtts' if self.uses_tls else 'mqtt'}://{host}:{self.port}"
+
+
+@dataclass(frozen=True, slots=True)
+class MqttSettings:
+    """Each field is the key of that name. The password is not here, so nothing can show it."""
+
+    broker: Broker
+    group: str
+    format: Literal["sparkplug", "json"] = "sparkplug"
+    primary_host: str | None = None
+    tags: Literal["common", "all"] | tuple[str, ...] = "common"
+    role: Role = Role.NONE
+    username: str | None = None
+    password_file: Path | None = None
+    ca: Path | None = None
+    certificate: Path | None = None
+    private_key: Path | None = None
+    verify: bool = True
+    keep_alive: float = 15.0
+    replay_delay: float = _SUBSCRIBERS_RETURN
+    replay_rate: int = 2000
+
+    def published(self, controller: ControllerSettings) -> list[str]:
+        """The paths below the controller: of tags, and of the twins that the role may write."""
+        layout = controller.layout
+        twins = [
+            twin
+            for twin, method in layout.twins.items()
+            if layout.commands[method].role <= self.role and not controller.read_only
+        ]
+        if self.tags == "common":
+            return [*_common(layout), *twins]
+        patterns = ("*",) if self.tags == "all" else self.tags
+        return [
+            path
+            for path in (*layout.parameters, *twins)
+            if any(fnmatchcase(f"{controller.name}.{path}", pattern) for pattern in patterns)
+        ]
+
+
+def _common(layout: Layout) -> list[str]:
+    """The common face, the alarms, and whatever else the history keeps."""
+    alarms = {rule.input for rule in layout.alarms}
+    return [
+        path
+        for path, each in layout.parameters.items()
+        if each.purpose
+        or each.in_history
+        or path in alarms
+        or each.name == ALARM_SUMMARY
+        or each.name.startswith("Tuning.")
+    ]
+
+
+def _broker(item: Item) -> Broker:
+    # No message repeats the text, since it may hold a password.
+    if not isinstance(item.content, str) or "@" in item.content:
+        item.fail("give only the address here; use the keys 'username' and 'password_file'")
+    problem = "not a broker's address; write it like mqtts://broker:8883 or mqtt://broker:1883"
+    try:
+        url = urlsplit(item.content.strip())
+        host, port = url.hostname or "", url.port
+    except ValueError:
+        item.fail(problem)
+    has_more = url.path.strip("/") or url.query or url.fragment
+    if url.scheme not in _PORTS or not _HOST.fullmatch(host) or port == 0 or has_more:
+        item.fail(problem)
+    return Broker(host, port or _PORTS[url.scheme], url.scheme == "mqtts")
+
+
+def _topic_level(item: Item) -> str:
+    text = item.text()
+    if forbidden := re.search(r"[+/#]|^\$", text):
+        item.fail(
+            f"{text!r} has a '{forbidden[0]}', which has a meaning in a topic; use '_' or '-'"
+        )
+    if len(text) > 64:
+        item.fail("too long; use up to 64 characters")
+    return text
+
+
+def _tags(item: Item) -> str | tuple[str, ...]:
+    if isinstance(item.content, str) and item.text().lower() in ("common", "all"):
+        return item.text().lower()
+    return tuple(each.text() for each in item.one_or_more())
+
+
+def _file(item: Item) -> Path:
+    return item.path.absolute().parent / os.path.expanduser(item.text())  # noqa: PTH111
+
+
+KEYS: Mapping[str, Callable[[Item], Any]] = {
+    "broker": _broker,
+    "group": _topic_level,
+    "format": lambda item: item.choice(FORMATS),
+    "primary_host": _topic_level,
+    "tags": _tags,
+    "role": lambda item: Role[item.choice([each.name.lower() for each in Role]).upper()],
+    "username": Item.text,
+    "password_file": _file,
+    "ca": _file,
+    "certificate": _file,
+    "private_key": _file,
+    "verify": Item.boolean,
+    "keep_alive": lambda item: item.duration(1, 600),
+    "replay_delay": lambda item: item.duration(0, 3600),
+    "replay_rate": lambda item: item.integer(10, 20_000),
+}
+REQUIRED = ("broker", "group")
+
+
+def read_mqtt(item: Item, controllers: Sequence[ControllerSettings]) -> MqttSettings | None:
+    if not (fields := item.fields(KEYS)):
+        return None
+    given = {key: read(fields[key]) for key, read in KEYS.items() if key in (*fields, *REQUIRED)}
+    if "primary_host" in given:  # It says when it is back.
+        given.setdefault("replay_delay", 0.0)
+    settings = MqttSettings(**given)
+    _check_pairs(fields, settings)
+    if isinstance(settings.tags, tuple):
+        _check_patterns(fields["tags"], controllers)
+    if settings.format == "sparkplug":
+        for controller in controllers:
+            _check_letter_case(item, controller.name, settings.published(controller))
+    return settings
+
+
+def _check_pairs(fields: Fields, settings: MqttSettings) -> None:
+    if ("certificate" in fields) != ("private_key" in fields):
+        fields.owner.fail("'certificate' and 'private_key' go together; give both or neither")
+    if settings.password_file and not settings.username:
+        fields["password_file"].fail("a password needs a 'username'; add it")
+    if settings.primary_host and settings.format != "sparkplug":
+        fields["primary_host"].fail("only Sparkplug has a primary host; remove the key")
+    if settings.ca and not settings.verify:
+        fields["ca"].fail("has no effect with 'verify: false'; remove one of the two")
+    for key in ("ca", "certificate", "verify"):
+        if key in fields and not settings.broker.uses_tls:
+            fields[key].fail("has no effect without TLS; start the broker's address with mqtts://")
+
+
+def _check_patterns(item: Item, controllers: Sequence[ControllerSettings]) -> None:
+    paths = [
+        f"{controller.name}.{path}"
+        for controller in controllers
+        for path in (*controller.layout.parameters, *controller.layout.twins)
+    ]
+    for pattern in item.one_or_more():
+        text = pattern.text()
+        if not any(fnmatchcase(path, text) for path in paths):
+            pattern.fail(
+                f"{text!r} matches no tag; use common, all, or patterns like '*.ProcessValue'"
+            )
+
+
+def _check_letter_case(item: Item, controller: str, paths: Sequence[str]) -> None:
+    seen: dict[str, str] = {}
+    for path in paths:
+        if (other := seen.setdefault(path.casefold(), path)) != path:
+            item.fail(
+                f"{controller}.{other} and {controller}.{path} differ only in letter case, which "
+                "Sparkplug forbids; rename one in the profile, or leave one out with 'tags'"
+            )
