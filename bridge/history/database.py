@@ -30,8 +30,10 @@ log = logging.getLogger(__name__)
 SEAL_AFTER = 900 * SECOND
 #: Samples of each variable in a step of the conversion. A step needs about 1 kB of WAL for each.
 CONVERSION_DEPTH = 1000
+_LEAST_DEPTH = 10
 #: Blocks deleted, or times that free pages are given back, in one call of `tidy`.
 _TIDY_STEPS = 20
+_FREE_INSIDE = 500_000
 
 
 class Database:
@@ -40,7 +42,7 @@ class Database:
         self._path = path
         self._retention = microseconds(settings.retention)
         self._space = Space(settings.max_size)
-        self._depth = CONVERSION_DEPTH
+        self._depth = _LEAST_DEPTH
         #: What the file may take. Less than `max_size` allows, where the disk is nearly full.
         self._room = self._space.file
         version = 0
@@ -60,6 +62,7 @@ class Database:
             #: What the clock said when the last run wrote its last batch.
             self.last_alive = self._number("SELECT time FROM last_batch")
             self._end_held_values()
+            self.fold_wal()  # Now, before a full disk lets the WAL take the last room.
         except BaseException:
             self._sql.close()
             raise
@@ -93,25 +96,20 @@ class Database:
         running = self._number("SELECT running FROM last_batch")
         size = self._number("PRAGMA page_count") * PAGE_SIZE
         room = self._room = self._space.file_on_disk(self._path.parent, size)
+        self._limit_wal()
         with self._sql:
             self._sql.execute("BEGIN")
             self._blocks.seal(running - min(SEAL_AFTER, self._retention // 10), batches_share(room))
             self._journal.trim(min(journal_share(self._space.file), room // 4))
-        has_more = False
-        for _ in range(_TIDY_STEPS):
-            if not (has_more := self._trim(running) or self._shrink()):
-                break
-            self._fold_large_wal()
-        self._fold_large_wal()
-        return has_more
+        return all(self._trim(running) or self._shrink() for _ in range(_TIDY_STEPS))
 
     def convert_some(self) -> None:
         """One step from format 1. After a failure the next is smaller, in case room was short."""
-        depth, self._depth = self._depth, max(self._depth // 4, 10)
+        depth, self._depth = self._depth, max(self._depth // 4, _LEAST_DEPTH)
         with self._sql:
             self._sql.execute("BEGIN")
             has_more = format1.convert_some(self._sql, self._blocks, depth)
-        self._depth = min(depth + depth // 4, CONVERSION_DEPTH)
+        self._depth = min(depth + depth // 2, CONVERSION_DEPTH)
         self.is_converting = has_more
         self.fold_wal()
         if not has_more:
@@ -130,7 +128,8 @@ class Database:
         return journal.standing_alarms(self._sql)
 
     def fold_wal(self) -> None:
-        self._sql.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchall()
+        """The WAL keeps its size, so that a program which fills the disk cannot take that room."""
+        self._sql.execute("PRAGMA wal_checkpoint(RESTART)").fetchall()
 
     def _prepare(self, version: int) -> None:
         self._sql.execute("PRAGMA temp_store = MEMORY")
@@ -139,7 +138,7 @@ class Database:
         if version == 0:
             self._sql.executescript(f"{NEW_FILE} {FORMAT_2} COMMIT")
         self._sql.execute("PRAGMA journal_mode = WAL").fetchall()
-        self._sql.execute("PRAGMA wal_autocheckpoint = 0")
+        self._limit_wal()
         if version == 1:
             log.info("Converting the history to the new format, in the background")
             self.fold_wal()
@@ -169,7 +168,9 @@ class Database:
     def _trim(self, running: int) -> bool:
         if self.is_converting:  # That frees far more room, and the oldest blocks are still to come.
             return False
-        older_than = LATEST if self._used() > self._room else running - self._retention
+        # Some pages stay free inside the file, so that the next batch need not make it longer.
+        is_full = self._used() > self._room - min(self._room // 16, _FREE_INSIDE)
+        older_than = LATEST if is_full else running - self._retention
         with self._sql:
             return self._blocks.trim_oldest(older_than)
 
@@ -182,11 +183,10 @@ class Database:
             self.fold_wal()
         return pages > 0
 
-    def _fold_large_wal(self) -> None:
-        is_tight = self._room < self._space.file
-        size = Path(f"{self._path}-wal").stat().st_size
-        if size > (min(self._space.spare, self._room) // 4 if is_tight else self._space.wal):
-            self.fold_wal()
+    def _limit_wal(self) -> None:
+        size = min(self._space.wal, self._room // 6)
+        self._sql.execute(f"PRAGMA wal_autocheckpoint = {size // PAGE_SIZE // 2}").fetchall()
+        self._sql.execute(f"PRAGMA journal_size_limit = {size}").fetchall()
 
     def _used(self) -> int:
         pages = self._number("PRAGMA page_count") - self._number("PRAGMA freelist_count")

@@ -52,8 +52,8 @@ def begin_conversion(sql: sqlite3.Connection, blocks: Blocks) -> None:
     sql.executemany("REPLACE INTO held VALUES (?)", [(variable,) for variable in recent])
     ended = [(variable,) for variable, column in recent.items() if column.statuses[-1] == GAP]
     sql.executemany("DELETE FROM held WHERE variable = ?", ended)
-    blocks.add("blocks", recent, number(sql, "SELECT running FROM last_batch"))
     sql.execute("DROP TABLE recent")
+    blocks.add("blocks", recent, number(sql, "SELECT running FROM last_batch"))
 
 
 def convert_some(sql: sqlite3.Connection, blocks: Blocks, depth: int) -> bool:
@@ -76,11 +76,12 @@ def convert_some(sql: sqlite3.Connection, blocks: Blocks, depth: int) -> bool:
     part = f"samples WHERE variable IN {tuple(members)}"
     if ends:  # Or only rows with a spoilt time are left.
         part += f" AND time <= {min(ends)}"
-    if columns := _columns(sql.execute(f"{_ROWS} {part}")):
+    columns = _columns(sql.execute(f"{_ROWS} {part}"))
+    sql.execute(f"DELETE FROM {part}")  # First, so that the block can take its pages.
+    if columns:
         last = max(column.times[-1] for column in columns.values())
         mark = "SELECT running FROM marks ORDER BY time < ?1, abs(time - ?1) LIMIT 1"
         blocks.add("blocks", columns, number(sql, mark, last))
-    sql.execute(f"DELETE FROM {part}")
     return True
 
 

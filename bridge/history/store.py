@@ -241,9 +241,13 @@ class HistoryStore:
                 rest = REST * (time.monotonic() - began)
 
     async def _commit(self) -> None:
-        batch, now = self._unwritten.take(), wall_clock()
-        await self._in_thread(lambda: self._archive.write(batch, now))
-        self._unwritten.settle()
+        while True:
+            waiting, batch = len(self._unwritten), self._unwritten.take()
+            await self._in_thread(partial(self._archive.write, batch, wall_clock()))
+            self._unwritten.settle()
+            if not batch.is_stored or len(batch) == waiting:
+                break
+            await self._in_thread(self._archive.tidy)
         if self._losses != self._archive.losses:
             self._losses = self._archive.losses
             self._unwritten.restate_values()

@@ -20,6 +20,7 @@ log = logging.getLogger(__name__)
 
 #: About 20 MB, or half a minute of the largest plant.
 MAX_SAMPLES = 150_000
+BATCH_SAMPLES = 40_000
 MAX_EVENTS = 10_000
 CLOCK_JUMP = 5 * SECOND
 
@@ -116,8 +117,14 @@ class Unwritten:
             self.restate_values()  # Or the gap that closed the earlier stretch would stand.
 
     def take(self) -> Batch:
-        """Start writing. `settle` must follow."""
-        self._being_written, self._waiting = self._waiting, Batch()
+        """Start writing. `settle` must follow. A backlog goes in parts, as room may be short."""
+        batch, rest = self._waiting, Batch()
+        while batch.count > BATCH_SAMPLES and len(batch.samples) > 1:
+            path, samples = batch.samples.popitem()
+            rest.samples[path] = samples
+            rest.count += len(samples)
+            batch.count -= len(samples)
+        self._being_written, self._waiting = batch, rest
         return self._being_written
 
     def settle(self) -> None:

@@ -187,7 +187,7 @@ async def test_samples_stamped_years_ahead_go_in_their_turn(tmp_path):
 
 
 async def test_the_history_leaves_the_disk_a_reserve(tmp_path, monkeypatch):
-    disk, others = 3_000_000, 1_700_000
+    disk, others = 3_000_000, 1_500_000
 
     def statvfs(_):
         free = disk - others - size_of(tmp_path)
@@ -204,6 +204,29 @@ async def test_the_history_leaves_the_disk_a_reserve(tmp_path, monkeypatch):
         await noise(history, start + 120_000, 1)
         await until(lambda: statvfs(tmp_path).f_bavail >= disk // 10 - 20_000)
         assert (await values(history))[-4001:-1] == numbers
+
+
+async def test_recording_goes_on_in_its_own_room_when_the_disk_is_full(tmp_path, monkeypatch):
+    start = round(time.time()) - 200_000
+    async with running(tmp_path) as history:
+        for second in range(0, 64_000, 8000):
+            await noise(history, start + second, 8000)
+        no_room = SimpleNamespace(f_frsize=1, f_blocks=10**10, f_bavail=0)
+        monkeypatch.setattr(os, "statvfs", lambda _: no_room)
+        await batches_pass(tmp_path, 0.1)
+        size = (tmp_path / FILE).stat().st_size
+        for second in range(64_000, 84_000, 2000):
+            numbers = await noise(history, start + second, 2000)
+        assert (tmp_path / FILE).stat().st_size <= size
+        assert (await values(history))[-2000:] == numbers
+
+
+async def test_a_backlog_is_written_in_parts(tmp_path, monkeypatch):
+    monkeypatch.setattr(unwritten, "BATCH_SAMPLES", 4)
+    async with running(tmp_path) as history:
+        history.record_all([(f"V{n % 5}", time.time(), n, GOOD) for n in range(15)])
+    assert on_disk(tmp_path, "SELECT max(count) FROM batches") == 3
+    assert on_disk(tmp_path, "SELECT sum(count) FROM batches") == 15
 
 
 async def test_values_that_are_ended_stay_ended(tmp_path, clock):
