@@ -16,6 +16,15 @@ class EventKind(StrEnum):
     TUNE_ENDED = "tune_ended"
 
 
+class AlarmChange(StrEnum):
+    RAISED = "raised"
+    CLEARED = "cleared"
+    ACKNOWLEDGED = "acknowledged"
+    COMMENTED = "commented"
+    QUALITY = "quality"  # its input can no longer be read, or can be again
+    REMOVED = "removed"  # from the gateway file or the profile
+
+
 @dataclass(frozen=True, slots=True)
 class AlarmState:
     """An alarm as an event leaves it. Times are Unix times."""
@@ -30,6 +39,9 @@ class AlarmState:
     comment: str = ""
     comment_locale: str = ""
     user: str = ""  # who last acknowledged it or commented on it
+    quality_changed_at: float = 0.0
+    comment_changed_at: float = 0.0
+    enabled_at: float = 0.0  # since when the gateway has watched it
 
     @property
     def needs_attention(self) -> bool:
@@ -45,3 +57,8 @@ class Event:
     alarm: AlarmState | None = None  # None for a tune
     time: float = field(default_factory=time.time)
     id: bytes = field(default_factory=lambda: os.urandom(16))
+    change: AlarmChange | None = None  # None for a tune
+
+    @property
+    def alarm_path(self) -> str | None:
+        return f"{self.source}.Conditions.{self.alarm.name}" if self.alarm else None

@@ -54,6 +54,12 @@ class Archive:
                 return database.last_alive, database.standing_alarms()
         return 0, []
 
+    def set_limits(self, settings: HistorySettings) -> None:
+        self._settings = settings
+        self._spare.size = Space(settings.max_size).spare
+        if self._database:
+            self._database.set_limits(settings)
+
     def close(self) -> None:
         if self._database:
             with suppress(sqlite3.Error):

@@ -12,7 +12,7 @@ from bridge.history.blocks import Blocks
 from bridge.history.journal import EventQuery, Journal
 from bridge.history.samples import GAP, LATEST, SECOND, SLACK, Column, group_order, microseconds
 from bridge.history.selection import Selection
-from bridge.history.space import Space, batches_share, journal_share
+from bridge.history.space import Space, batches_share, free_space, journal_share
 from bridge.history.sql import (
     FORMAT_2,
     NEW_FILE,
@@ -40,11 +40,8 @@ class Database:
     def __init__(self, path: Path, settings: HistorySettings) -> None:
         """Open, create or upgrade the file, and end the values that the last run left standing."""
         self._path = path
-        self._retention = microseconds(settings.retention)
-        self._space = Space(settings.max_size)
+        self.set_limits(settings)
         self._depth = _LEAST_DEPTH
-        #: What the file may take. Less than `max_size` allows, where the disk is nearly full.
-        self._room = self._space.file
         version = 0
         if path.exists():
             with closing(read_only(path)) as reader:
@@ -71,6 +68,12 @@ class Database:
     def is_short_of_room(self) -> bool:
         """Whether the disk, and not `max_size`, is what limits the file."""
         return self._room < self._space.file and self._used() > self._room * 0.8
+
+    def set_limits(self, settings: HistorySettings) -> None:
+        self._retention = microseconds(settings.retention)
+        self._space = Space(settings.max_size)
+        #: What the file may take. Less than `max_size` allows, where the disk is nearly full.
+        self._room = self._space.file
 
     def close(self) -> None:
         self._sql.close()
@@ -177,7 +180,9 @@ class Database:
     def _shrink(self) -> bool:
         """Give free pages back to the disk. That moves others, so it goes in small steps."""
         excess = self._number("PRAGMA page_count") - self._room // PAGE_SIZE
-        pages = min(excess, self._number("PRAGMA freelist_count"), self._space.spare // 4096 + 1)
+        # Moving a page writes about four to the WAL.
+        most = min(self._space.spare, free_space(self._path.parent)) // (4 * PAGE_SIZE) + 10
+        pages = min(excess, self._number("PRAGMA freelist_count"), most)
         if pages > 0:
             self._sql.executescript(f"PRAGMA incremental_vacuum({pages})")
             self.fold_wal()

@@ -6,7 +6,7 @@ import sqlite3
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, replace
 
-from bridge.events import AlarmState, Event, EventKind
+from bridge.events import AlarmChange, AlarmState, Event, EventKind
 from bridge.history.samples import EARLIEST, LATEST, microseconds
 from bridge.history.sql import number
 from bridge.status import Status
@@ -34,6 +34,8 @@ class EventQuery:
 
     def after(self, events: Sequence[Event]) -> "EventQuery":
         """The query for what follows these, which are the first of its answer."""
+        if not events:
+            return self
         times = [microseconds(event.time) for event in events]
         last, delivered = times[-1], times.count(times[-1])
         if last == (self.until - 1 if self.newest_first else self.since):
@@ -44,7 +46,7 @@ class EventQuery:
 
 
 def topic(event: Event) -> str:
-    return f"{event.source}.{event.alarm.name}" if event.alarm else event.source
+    return event.alarm_path or event.source
 
 
 def page(
@@ -132,19 +134,19 @@ def _encoded(event: Event) -> str:
         if "quality" in alarm:
             alarm["quality"] = event.alarm.quality.code
     fields = event.kind, event.source, event.message, event.severity, alarm, event.time
-    return json.dumps([*fields, event.id.hex()], separators=(",", ":"))
+    return json.dumps([*fields, event.id.hex(), event.change], separators=(",", ":"))
 
 
 def _decoded(text: bytes) -> list[Event]:
     """The event, or none if its row is damaged."""
     try:
-        kind, source, message, severity, fields, time, event_id = json.loads(text)
+        kind, source, message, severity, fields, time, event_id, change = json.loads(text)
         alarm = None
         if fields is not None:
             quality = _STATUSES[fields.get("quality", 0)]
             alarm = AlarmState(**{"name": "", "input": "", **fields, "quality": quality})
-        own_id = bytes.fromhex(event_id)
-        return [Event(EventKind(kind), source, message, severity, alarm, float(time), own_id)]
+        rest = float(time), bytes.fromhex(event_id), change and AlarmChange(change)
+        return [Event(EventKind(kind), source, message, severity, alarm, *rest)]
     except (ValueError, TypeError, LookupError, AttributeError) as error:
         log.error("An event in the journal is damaged, and is left out: %s", error)
         return []

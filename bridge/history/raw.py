@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Protocol
 
-from bridge.history.samples import SECOND, Sample
+from bridge.history.samples import EARLIEST, LATEST, SECOND, Sample
 
 FORWARD, BACKWARD = 1, -1
 _BOUND_NOT_FOUND = 0x80D7_0000
@@ -27,6 +27,22 @@ class Query:
     #: How many values had that time. There can be several where the clock was set back.
     repeats: int = 0
 
+    @property
+    def stop(self) -> int | None:
+        """The end is left out of the range, unless it is also the start."""
+        return self.start + self.step if self.end == self.start else self.end
+
+    @property
+    def span(self) -> tuple[int, int]:
+        return span(self.start, self.stop, self.step)
+
+
+def span(first: int, stop: int | None, step: int) -> tuple[int, int]:
+    """The earliest time of a range in either direction, and the first time that is too late."""
+    if step == FORWARD:
+        return first, LATEST if stop is None else stop
+    return EARLIEST if stop is None else stop + 1, first + 1
+
 
 def query_for(start: int | None, end: int | None, count: int, bounds: bool) -> Query | None:
     """None unless two of start, end and count are given."""
@@ -41,10 +57,8 @@ def query_for(start: int | None, end: int | None, count: int, bounds: bool) -> Q
 
 def answer(query: Query, fetch: Fetch, most: int) -> tuple[list[Sample], Query | None]:
     """One reply of at most `most` samples, and the query for the rest if there is any."""
-    start, step = query.start, query.step
+    start, stop, step = query.start, query.stop, query.step
     limit = min(query.count or most, most)
-    # The end is left out of the range, unless it is also the start.
-    stop = start + step if query.end == start else query.end
 
     found: list[Sample] = []
     first, skip = start + step if query.bounds else start, 0

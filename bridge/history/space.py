@@ -32,6 +32,11 @@ class Space:
         return min(self.file, max(allowed, min(size, reserve), _LEAST_FILE))
 
 
+def free_space(folder: Path) -> int:
+    disk = os.statvfs(folder)
+    return disk.f_bavail * disk.f_frsize
+
+
 def batches_share(file: int) -> int:
     return min(file // 32, 2_000_000)
 
@@ -45,17 +50,16 @@ class SpareFile:
 
     def __init__(self, path: Path, size: int) -> None:
         self._path = path
-        self._size = size
+        self.size = size
 
     def keep(self) -> None:
         with suppress(OSError):
-            if self._path.exists() and self._path.stat().st_size == self._size:
+            if self._path.exists() and self._path.stat().st_size == self.size:
                 return
-            disk = os.statvfs(self._path.parent)
-            if disk.f_bavail * disk.f_frsize > 2 * self._size:
+            if free_space(self._path.parent) > 2 * self.size:
                 self._path.touch(0o600)
                 with self._path.open("wb") as file:
-                    os.posix_fallocate(file.fileno(), 0, self._size)
+                    os.posix_fallocate(file.fileno(), 0, self.size)
 
     def give_up(self) -> None:
         with suppress(OSError):

@@ -83,6 +83,10 @@ class HistoryStore:
             await self._in_thread(self._archive.close)
         self._thread.shutdown(wait=False)
 
+    def set_limits(self, settings: HistorySettings) -> None:
+        """A new retention and size, which hold from the next batch on."""
+        self._thread.submit(self._archive.set_limits, settings)
+
     def record(self, path: str, time: float, value: SampleValue, status: int) -> None:
         """Note a change of value or quality. `status` is OPC UA's code."""
         self._unwritten.add([(path, time, value, status)])
@@ -137,11 +141,7 @@ class HistoryStore:
         unwritten = self._unwritten.copy([path])
 
         def fetch(first: int, stop: int | None, step: int, limit: int) -> list[Sample]:
-            if step == raw.FORWARD:
-                selection = Selection([path], first, LATEST if stop is None else stop, limit)
-            else:
-                since = EARLIEST if stop is None else stop + 1
-                selection = Selection([path], since, first + 1, limit, newest_first=True)
+            selection = Selection([path], *raw.span(first, stop, step), limit, step < 0)
             self._select(selection, unwritten)
             return [
                 Sample(at, value, status) for at, _, value, status in selection.result()[:limit]

@@ -2,10 +2,10 @@
 
 import time
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from bridge.events import AlarmState, Event, EventKind
+from bridge.events import AlarmChange, AlarmState, Event, EventKind
 from bridge.plant.subscribers import Subscriber
 from bridge.plant.views import ControllerView, Tag
 from bridge.profile.layout import AlarmRule, split_channel
@@ -15,6 +15,8 @@ from bridge.status import Refusal, Status
 _COMMUNICATION_SEVERITY = 900
 _TUNE_SEVERITY = 200
 _MAX_COMMENT = 1000
+_EVENT_IDS = 32
+_CLEARED = " (cleared)"
 
 
 @dataclass(slots=True, eq=False)
@@ -57,7 +59,7 @@ class Alarms(Subscriber):
         self, path: str, event_id: bytes, text: str, locale: str, user: str, acknowledge: bool
     ) -> None:
         """Sends nothing to the controller. Raises Refusal."""
-        alarm = self._of_controller.get(path.partition(".")[0], {}).get(path)
+        alarm = self._find(path)
         if alarm is None:
             raise Refusal(Status.UNKNOWN_PATH, "there is no such alarm")
         if event_id not in (alarm.event_ids or ()):
@@ -66,13 +68,21 @@ class Alarms(Subscriber):
             raise Refusal(Status.ALREADY_ACKNOWLEDGED, "it is acknowledged already")
         if len(text) + len(locale) > _MAX_COMMENT:
             raise Refusal(Status.INVALID_ARGUMENT, f"a comment may have {_MAX_COMMENT} characters")
-        state = replace(alarm.state, user=user)
+        now, state = time.time(), replace(alarm.state, user=user)
         if acknowledge:
-            state = replace(state, acknowledged=True, acknowledged_changed_at=time.time())
-        alarm.state = (
-            replace(state, comment=text, comment_locale=locale) if text or locale else state
-        )
-        self._report(alarm)
+            state = replace(state, acknowledged=True, acknowledged_changed_at=now)
+        if text or locale:
+            state = replace(state, comment=text, comment_locale=locale, comment_changed_at=now)
+        alarm.state = state
+        self._report(alarm, AlarmChange.ACKNOWLEDGED if acknowledge else AlarmChange.COMMENTED)
+
+    def restore(self, standing: Iterable[Event]) -> None:
+        """Before polling, take over the alarms that the last run left needing attention."""
+        for event in standing:
+            if alarm := self._find(event.alarm_path or ""):
+                _take_over(alarm, event, deque([event.id], _EVENT_IDS))
+            else:
+                self._report_removed(event)
 
     def controllers_changed(
         self, removed: Sequence[ControllerView], added: Sequence[ControllerView]
@@ -87,23 +97,26 @@ class Alarms(Subscriber):
             self._add(controller)
             # Until the changed controller says otherwise, its alarms stand as they were.
             for path, alarm in self._of_controller[controller.name].items():
-                if (old := ended.pop(path, None)) and old.state.needs_attention:
-                    alarm.state = replace(old.state, quality=Status.WAITING)
-                    alarm.last_event, alarm.event_ids = old.last_event, old.event_ids
+                if (old := ended.pop(path, None)) and old.state.needs_attention and old.last_event:
+                    _take_over(alarm, old.last_event, old.event_ids)
         for alarm in ended.values():
-            if alarm.state.needs_attention:
-                alarm.state = replace(
-                    alarm.state, active=False, acknowledged=True, active_changed_at=time.time()
-                )
-                self._report(alarm)
+            if alarm.state.needs_attention and alarm.last_event:
+                self._report_removed(alarm.last_event)
+
+    def _find(self, path: str) -> Alarm | None:
+        return self._of_controller.get(path.partition(".")[0], {}).get(path)
 
     def _add(self, controller: ControllerView) -> None:
-        name, kind = controller.name, EventKind.COMMUNICATION
-        state = AlarmState("Communication", f"{name}.Diagnostics.Online")
+        name, kind, now = controller.name, EventKind.COMMUNICATION, time.time()
+        state = AlarmState(
+            "Communication", f"{name}.Diagnostics.Online", quality_changed_at=now, enabled_at=now
+        )
         alarms = [Alarm(controller, None, kind, "No communication", _COMMUNICATION_SEVERITY, state)]
         for rule in controller.layout.alarms:
             channel, below = split_channel(rule.path)
-            state = AlarmState(below, f"{name}.{rule.input}", quality=Status.WAITING)
+            state = AlarmState(
+                below, f"{name}.{rule.input}", quality=Status.WAITING, enabled_at=now
+            )
             alarms.append(Alarm(controller, channel, rule.kind, rule.message, rule.severity, state))
             self._of_tag.setdefault(controller.tags[rule.input], []).append((rule, alarms[-1]))
         self._of_controller[name] = {alarm.path: alarm for alarm in alarms}
@@ -132,31 +145,63 @@ class Alarms(Subscriber):
         if active == old.active and quality is old.quality:
             return
         now = time.time()
+        state = (
+            old if quality is old.quality else replace(old, quality=quality, quality_changed_at=now)
+        )
+        alarm.state = state
         if active and not old.active:
-            alarm.state = AlarmState(old.name, old.input, True, now, False, now, quality)
             alarm.event_ids = None
+            alarm.state = replace(
+                state,
+                active=True,
+                active_changed_at=now,
+                acknowledged=False,
+                acknowledged_changed_at=now,
+                comment="",
+                comment_locale="",
+                comment_changed_at=now,
+                user="",
+            )
+            self._report(alarm, AlarmChange.RAISED)
         elif active != old.active:
-            alarm.state = replace(old, active=False, active_changed_at=now, quality=quality)
-        else:
-            alarm.state = replace(old, quality=quality)
-        # One missed poll is no news.
-        is_known = quality.has_value and old.quality.has_value
-        if active != old.active or (old.needs_attention and not is_known):
-            self._report(alarm)
+            alarm.state = replace(state, active=False, active_changed_at=now)
+            self._report(alarm, AlarmChange.CLEARED)
+        elif old.needs_attention and not (quality.has_value and old.quality.has_value):
+            self._report(alarm, AlarmChange.QUALITY)  # But one missed poll is no news.
 
-    def _report(self, alarm: Alarm) -> None:
-        text = alarm.message if alarm.state.active else f"{alarm.message} (cleared)"
+    def _report(self, alarm: Alarm, change: AlarmChange) -> None:
+        text = alarm.message if alarm.state.active else alarm.message + _CLEARED
         message = f"{_title(alarm.controller, alarm.channel)}: {text}"
         source = _source(alarm.controller, alarm.channel)
-        event = alarm.last_event = Event(alarm.kind, source, message, alarm.severity, alarm.state)
-        alarm.event_ids = alarm.event_ids or deque(maxlen=32)
+        event = Event(alarm.kind, source, message, alarm.severity, alarm.state, change=change)
+        alarm.last_event = event
+        alarm.event_ids = alarm.event_ids or deque(maxlen=_EVENT_IDS)
         alarm.event_ids.append(event.id)
         self._emit(event)
+
+    def _report_removed(self, last: Event) -> None:
+        if last.alarm:
+            state = replace(last.alarm, active=False, acknowledged=True)
+            state = replace(state, active_changed_at=time.time()) if last.alarm.active else state
+            message, change = last.message.removesuffix(_CLEARED) + _CLEARED, AlarmChange.REMOVED
+            self._emit(Event(last.kind, last.source, message, last.severity, state, change=change))
 
     def _report_tune(self, controller: ControllerView, channel: int | None, started: bool) -> None:
         kind = EventKind.TUNE_STARTED if started else EventKind.TUNE_ENDED
         message = f"{_title(controller, channel)}: Auto-tune {'started' if started else 'ended'}"
         self._emit(Event(kind, _source(controller, channel), message, _TUNE_SEVERITY))
+
+
+def _take_over(alarm: Alarm, last: Event, event_ids: deque[bytes] | None) -> None:
+    """Until its controller is read, the alarm stands as this event left it, in unknown quality."""
+    if last.alarm:
+        alarm.state = replace(
+            last.alarm,
+            input=alarm.state.input,
+            quality=Status.WAITING,
+            quality_changed_at=time.time(),
+        )
+        alarm.last_event, alarm.event_ids = replace(last, alarm=alarm.state), event_ids
 
 
 def _source(controller: ControllerView, channel: int | None) -> str:

@@ -109,6 +109,7 @@ class Plant:
             log.warning("There is no user yet, so nobody can log in. Add one with: %s", command)
         if self.history:
             await self.history.start()
+            self.alarms.restore(self.history.standing_alarms)
 
     def poll(self) -> None:
         for line in self._lines.values():

@@ -27,7 +27,7 @@ async def serving_ua(plant: Plant) -> AsyncIterator[UaServer]:
             allow_unencrypted=server.allow_unencrypted,
             anonymous_role=server.anonymous_role,
         )
-        history = HistoryReads(plant.history) if plant.history else None
+        history = HistoryReads(plant)
         ua_server = UaServer(settings, model.nodes, LiveSpace(plant), security, history)
         del model  # The server has the nodes, and must be free to drop them.
         await ua_server.start()

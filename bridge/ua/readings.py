@@ -79,11 +79,11 @@ def of_twin() -> ua.DataValue:
 
 
 def variant(node: Node, data: object) -> ua.Variant:
-    return _NULL if data is None else ua.Variant(data, _variant_type(node.attributes))
+    return _NULL if data is None else ua.Variant(data, variant_type(node.attributes))
 
 
 @cache
-def _variant_type(attributes: Attributes) -> ua.VariantType:
+def variant_type(attributes: Attributes) -> ua.VariantType:
     data_type = attributes.data_type
     if data_type is None or data_type.NamespaceIndex:  # Ours and DI's are all enumerations.
         return ua.VariantType.Int32

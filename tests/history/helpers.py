@@ -2,13 +2,18 @@
 
 from contextlib import asynccontextmanager
 from datetime import UTC, datetime
+from types import SimpleNamespace
+from unittest.mock import patch
 
 from asyncua import ua
 
 from bridge.config import HistorySettings
-from bridge.history import HistoryStore
+from bridge.history import SECOND, HistoryStore
 from bridge.ua.history import HistoryReads
+from bridge.ua.model import attributes
 from bridge.ua.nodes import Node
+from bridge.ua.stack import limits
+from bridge.ua.stack.ids import Id, standard
 
 GOOD = ua.StatusCodes.Good
 GAP = ua.StatusCodes.BadDataLost
@@ -28,7 +33,11 @@ async def running(folder, **settings):
 
 
 def node(name):
-    return Node(ua.NodeId(name, 2), None, None)
+    return Node(ua.NodeId(name, 2), None, attributes.variable("Value", standard(Id.Double)))
+
+
+def reads(history):
+    return HistoryReads(SimpleNamespace(history=history))
 
 
 def details(start, end, count=0, bounds=False):
@@ -39,17 +48,13 @@ def details(start, end, count=0, bounds=False):
     return ua.ReadRawModifiedDetails(False, start, end, count, bounds)
 
 
-async def pages(history, name, request, **options):
+async def pages(history, name, request, most=limits.HISTORY_VALUES):
     """Each reply as a list of (time, value, status)."""
-    replies, resume = [], None
+    replies, resume, variable, service = [], None, node(name), reads(history)
     while True:
-        status, values, resume = await HistoryReads(history).read_raw(
-            node(name), request, resume, **options
-        )
-        assert status.name == ("Good" if values else "GoodNoData")
-        replies.append(
-            [(v.SourceTimestamp.timestamp(), v.Value.Value, v.StatusCode.value) for v in values]
-        )
+        with patch.object(limits, "HISTORY_VALUES", most):
+            samples, resume = await service.read_raw(variable, request, resume)
+        replies.append([(time / SECOND, value, status) for time, value, status in samples])
         if resume is None:
             return replies
 

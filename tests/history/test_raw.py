@@ -6,8 +6,12 @@ from asyncua import ua
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bridge.ua.history import MAX_VALUES_A_REPLY, HistoryReads
-from tests.history.helpers import GOOD, PV, details, everything, node, pages, running, values
+from bridge.history import Sample
+from bridge.ua.model import attributes
+from bridge.ua.stack.ids import standard
+from bridge.ua.stack.limits import HISTORY_VALUES
+from bridge.ua.stack.status import ServiceError
+from tests.history.helpers import GOOD, PV, details, node, pages, reads, running, values
 
 NOT_FOUND = ua.StatusCodes.BadBoundNotFound
 FIVE = 1_700_000_000  # Stands for 5:00, and a second for a minute.
@@ -143,36 +147,61 @@ async def test_quality_is_kept_and_a_bad_sample_has_no_value(history):
     history.record(name, FIVE, 0.0, uncertain)
     history.record(name, FIVE + 1, 20.0, ua.StatusCodes.BadSensorFailure)
     await history._commit()
-    assert await everything(history, name) == [
-        (FIVE, 0.0, uncertain),
-        (FIVE + 1, None, ua.StatusCodes.BadSensorFailure),
+    samples, _ = await reads(history).read_raw(node(name), details(1, 2**33), None)
+    served = [reads(history).data_value(node(name), each) for each in samples]
+    assert [(each.Value.Value, each.StatusCode.value) for each in served] == [
+        (0.0, uncertain),
+        (None, ua.StatusCodes.BadSensorFailure),
     ]
 
 
 async def test_a_long_answer_comes_in_capped_replies(history):
     name = next(names)
-    for n in range(MAX_VALUES_A_REPLY + 1):
+    for n in range(HISTORY_VALUES + 1):
         history.record(name, FIVE + n, 1.0, GOOD)
     replies = await pages(history, name, details(FIVE, None, 2**32 - 1))
-    assert [len(reply) for reply in replies] == [MAX_VALUES_A_REPLY, 1]
+    assert [len(reply) for reply in replies] == [HISTORY_VALUES, 1]
 
 
 async def test_the_first_and_last_possible_times_can_be_asked_for(history):
     earliest, latest = datetime(1601, 1, 1, 0, 0, 1, tzinfo=UTC), datetime.max.replace(tzinfo=UTC)
     for start, end, length in [(earliest, latest, 7), (latest, None, 2), (None, earliest, 2)]:
         request = ua.ReadRawModifiedDetails(False, start, end, 10, True)
-        assert len((await HistoryReads(history).read_raw(node(PV), request, None))[1]) == length
+        samples, _ = await reads(history).read_raw(node(PV), request, None)
+        assert len([reads(history).data_value(node(PV), each) for each in samples]) == length
 
 
 @pytest.mark.parametrize(
-    ("request_", "status"),
+    "request_", [details(FIVE, None), details(None, None, 5), details(None, None)]
+)
+async def test_a_request_without_a_range_is_refused(history, request_):
+    with pytest.raises(ServiceError) as refusal:
+        await reads(history).read_raw(node(PV), request_, None)
+    assert refusal.value.status.name == "BadHistoryOperationInvalid"
+
+
+async def test_an_end_alone_reads_from_the_beginning(history):
+    [reply] = await pages(history, PV, details(None, FIVE + 5))
+    assert [moment - FIVE for moment, _, _ in reply] == [0, 2, 3]
+
+
+@pytest.mark.parametrize(
+    ("recorded", "data_type", "served", "served_type"),
     [
-        (details(FIVE, None), "BadHistoryOperationInvalid"),
-        (details(None, FIVE), "BadHistoryOperationInvalid"),
-        (details(None, None, 5), "BadHistoryOperationInvalid"),
-        (ua.ReadRawModifiedDetails(IsReadModified=True), "BadHistoryOperationUnsupported"),
+        (3.0, "Int32", 3, "Int32"),
+        (1.0, "Boolean", True, "Boolean"),
+        (7, "Double", 7.0, "Double"),
+        (2.5, "Int32", 2.5, "Double"),
+        (2, "Boolean", 2, "Int64"),
+        (-1, "UInt16", -1, "Int64"),
+        (2**64 - 1, "Double", 2**64 - 1, "UInt64"),
+        (float("inf"), "Int32", float("inf"), "Double"),
     ],
 )
-async def test_a_request_that_cannot_be_answered_says_why(history, request_, status):
-    outcome, found, resume = await HistoryReads(history).read_raw(node(PV), request_, None)
-    assert (outcome.name, found, resume) == (status, [], None)
+def test_a_value_from_before_a_change_of_type_is_never_altered(
+    recorded, data_type, served, served_type
+):
+    variable = node(PV)
+    variable.attributes = attributes.variable("Value", standard(getattr(ua.ObjectIds, data_type)))
+    variant = reads(None).data_value(variable, Sample(0, recorded, GOOD)).Value
+    assert (repr(variant.Value), variant.VariantType.name) == (repr(served), served_type)

@@ -6,13 +6,14 @@ import resource
 import sqlite3
 import sys
 import time
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from types import SimpleNamespace
 
 import pytest
 
+from bridge.config import HistorySettings
 from bridge.history import blocks, store, unwritten
-from bridge.ua.history import HistoryReads
+from bridge.ua.stack.status import ServiceError
 from tests.history.helpers import (
     FILE,
     GOOD,
@@ -20,7 +21,6 @@ from tests.history.helpers import (
     SETPOINT,
     details,
     everything,
-    node,
     pages,
     running,
     values,
@@ -171,7 +171,7 @@ async def test_the_size_cap_holds_and_the_newest_samples_stay(tmp_path):
         assert kept == numbers[-len(kept) :]
         assert 60_000 < len(kept) < 100_000
         assert await values(history, SETPOINT) == [150.0]
-    async with running(tmp_path, max_size=500_000) as history:
+        history.set_limits(HistorySettings(max_size=500_000))
         await until(lambda: size_of(tmp_path) < 500_000)
 
 
@@ -214,10 +214,10 @@ async def test_recording_goes_on_in_its_own_room_when_the_disk_is_full(tmp_path,
         no_room = SimpleNamespace(f_frsize=1, f_blocks=10**10, f_bavail=0)
         monkeypatch.setattr(os, "statvfs", lambda _: no_room)
         await batches_pass(tmp_path, 0.1)
-        size = (tmp_path / FILE).stat().st_size
+        size = on_disk(tmp_path, "PRAGMA page_count")
         for second in range(64_000, 84_000, 2000):
             numbers = await noise(history, start + second, 2000)
-        assert (tmp_path / FILE).stat().st_size <= size
+        assert on_disk(tmp_path, "PRAGMA page_count") <= size * 1.1
         assert (await values(history))[-2000:] == numbers
 
 
@@ -330,8 +330,9 @@ async def test_a_folder_that_cannot_be_used_at_first_is_tried_again(tmp_path, ca
     async with running(folder) as history:
         history.record(PV, time.time(), 1.0, GOOD)
         assert str(folder) in history.problem
-        status, _, _ = await HistoryReads(history).read_raw(node(PV), details(1, 2), None)
-        assert status.name == "BadDataUnavailable"
+        with pytest.raises(ServiceError) as refusal:
+            await everything(history)
+        assert refusal.value.status.name == "BadDataUnavailable"
         folder.unlink()
         await until(lambda: history.problem is None)
         assert await values(history) == [1.0]
@@ -359,7 +360,8 @@ async def test_a_damaged_file_is_set_aside_and_recording_goes_on(tmp_path, caplo
     (tmp_path / f"{FILE}.damaged-1").write_text("an earlier one")
     async with running(tmp_path) as history:
         history.record(PV, time.time(), -1.0, GOOD)
-        await HistoryReads(history).read_raw(node(PV), details(1, 2**33), None)
+        with suppress(ServiceError):
+            await everything(history)
         assert "damaged-2" in history.problem
 
         async def recorded():

@@ -84,6 +84,7 @@ def _controller(
     channels = {f"{CHANNEL}{n}": controller.label(n) for n in range(1, layout.channels + 1)}
     root.references = (
         Reference(ids.HAS_NOTIFIER, standard(Id.Server), forward=False),
+        Reference(ids.HAS_NOTIFIER, ids.DEVICE_SET, forward=False),
         *(Reference(ids.HAS_NOTIFIER, instance_id(f"{name}.{path}")) for path in channels),
     )
     labelled = (

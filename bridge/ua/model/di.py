@@ -10,7 +10,7 @@ from bridge.ua.bindings import Aspect
 from bridge.ua.model import attributes, ids, namespaces
 from bridge.ua.model.ids import DI, Id, numeric_id, standard
 from bridge.ua.model.members import Member, member
-from bridge.ua.nodes import Node
+from bridge.ua.nodes import Node, Reference
 
 # DeviceType's mandatory properties.
 _IDENTITY = (
@@ -47,9 +47,11 @@ def identity(profile: Profile) -> Iterator[Member]:
 
 
 def nodes() -> Iterator[Node]:
-    device_set = attributes.component("DeviceSet", standard(Id.BaseObjectType), DI)
+    device_set = attributes.component("DeviceSet", standard(Id.BaseObjectType), DI, notifier=True)
     device_set = replace(device_set, reference_type=ids.ORGANIZES)
-    yield Node(ids.DEVICE_SET, standard(Id.ObjectsFolder), device_set, "All controllers")
+    root = Node(ids.DEVICE_SET, standard(Id.ObjectsFolder), device_set, "All controllers")
+    root.references = (Reference(ids.HAS_NOTIFIER, standard(Id.Server), forward=False),)
+    yield root
 
     parent = standard(Id.BaseObjectType)
     for name, number in (

@@ -1,6 +1,7 @@
 """The attributes of a node, as one user sees them."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import UTC
 
@@ -42,7 +43,11 @@ _DIMENSION = re.compile(r"([0-9]{1,10})(?::([0-9]{1,10}))?")
 
 class AttributeReader:
     def __init__(
-        self, space: AddressSpace, backend: Backend, server: ServerObject, has_history: bool
+        self,
+        space: AddressSpace,
+        backend: Backend,
+        server: ServerObject,
+        has_history: Callable[[], bool],
     ) -> None:
         self._space = space
         self._backend = backend
@@ -75,7 +80,16 @@ class AttributeReader:
         )
 
     def has_history(self, node: Node) -> bool:
-        return self._has_history and node.attributes.historizing
+        return self._has_history() and node.attributes.historizing
+
+    def has_event_history(self, node: Node) -> bool:
+        return self._has_history() and node.attributes.event_notifier
+
+    def _notifier(self, node: Node) -> int:
+        return (
+            ua.EventNotifier.SubscribeToEvents.mask * node.attributes.event_notifier
+            | ua.EventNotifier.HistoryRead.mask * self.has_event_history(node)
+        )
 
     def _access_level(self, node: Node, writable: bool) -> int:
         return (
@@ -106,7 +120,7 @@ class AttributeReader:
             case _A.InverseName:
                 return _text(base_model().inverse_names.get(node.node_id, ""))
             case _A.EventNotifier:
-                return ua.Variant(int(given.event_notifier), _Type.Byte)
+                return ua.Variant(self._notifier(node), _Type.Byte)
             case _A.DataType:
                 return ua.Variant(given.data_type or standard(Id.BaseDataType), _Type.NodeId)
             case _A.ValueRank:

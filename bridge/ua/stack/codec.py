@@ -5,6 +5,7 @@ import functools
 import math
 import struct
 import typing
+from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 from asyncua import ua
@@ -19,6 +20,7 @@ T = TypeVar("T")
 
 _INT32 = ua_binary.Primitives.Int32
 _MAX_DIMENSIONS = 8
+_TICKS_TO_1970 = 116_444_736_000_000_000  # of 100 ns, from 1601
 _DOUBLE = ua.VariantType.Double
 _GOOD_DOUBLE = struct.Struct("<BBdqq")  # mask, type, value and both timestamps
 
@@ -117,6 +119,19 @@ def encode_value(value: ua.DataValue) -> bytes:
             mask |= bit
             parts.append(ua.datetime_to_win_epoch(time).to_bytes(8, "little"))
     return bytes((mask,)) + b"".join(parts)
+
+
+def double_encoder(stamps: ua.TimestampsToReturn) -> Callable[[float, int], bytes]:
+    """For a Good Double with its time in microseconds since 1970, which is the server's too."""
+    if stamps == ua.TimestampsToReturn.Both:
+        both = _GOOD_DOUBLE.pack
+        return lambda value, time: both(
+            1 | 4 | 8, _DOUBLE, value, at := time * 10 + _TICKS_TO_1970, at
+        )
+    mask = 1 | (4 if stamps == ua.TimestampsToReturn.Source else 8)
+    return lambda value, time: struct.pack(
+        "<BBdq", mask, _DOUBLE, value, time * 10 + _TICKS_TO_1970
+    )
 
 
 def _is_double(variant: ua.Variant) -> bool:

@@ -8,6 +8,7 @@ from asyncua import ua
 from cryptography.hazmat.primitives.asymmetric.rsa import RSAPrivateKey
 
 from bridge.plant import AuditRecord, Caller
+from bridge.plant.history import Sample
 from bridge.roles import Role
 from bridge.ua.nodes import Node
 
@@ -92,10 +93,27 @@ class Backend(Protocol):
 
 
 class History(Protocol):
+    """A read gives one page and the `resume` for the next, if any. It may raise ServiceError."""
+
+    @property
+    def is_on(self) -> bool: ...
+
     async def read_raw(
         self, node: Node, details: ua.ReadRawModifiedDetails, resume: object | None
-    ) -> tuple[ua.StatusCode, list[ua.DataValue], object | None]:
-        """Up to `limits.HISTORY_VALUES`, and the `resume` of the next page if there is one."""
+    ) -> tuple[list[Sample], object | None]:
+        """Up to `limits.HISTORY_VALUES`."""
+
+    def data_value(self, node: Node, sample: Sample) -> ua.DataValue:
+        """With both timestamps. The stack encodes the Good floats of a Double by itself."""
+
+    async def read_events(
+        self,
+        node: Node,
+        details: ua.ReadEventDetails,
+        passes: Callable[[UaEvent], bool],
+        resume: object | None,
+    ) -> tuple[list[UaEvent], object | None]:
+        """Up to `limits.HISTORY_EVENTS` that pass."""
 
 
 class Guard(Protocol):

@@ -22,6 +22,7 @@ CALLS = 1_000
 HISTORY_NODES = 50
 # Of one node in one response. With the above, a full response stays within MESSAGE_SIZE.
 HISTORY_VALUES = 5_000
+HISTORY_EVENTS = 500
 # Of one session, waiting for the controllers or the history.
 PENDING_REQUESTS = 500
 PENDING_OPERATIONS = 60_000

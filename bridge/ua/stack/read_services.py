@@ -1,10 +1,11 @@
 """Read and HistoryRead."""
 
-from dataclasses import replace
-
 from asyncua import ua
+from asyncua.ua.ua_binary import struct_to_binary
 
 from bridge.pacing import paced
+from bridge.plant.history import Sample
+from bridge.ua.nodes import Node
 from bridge.ua.stack import codec
 from bridge.ua.stack.attributes import (
     AttributeReader,
@@ -14,11 +15,12 @@ from bridge.ua.stack.attributes import (
     within_range,
 )
 from bridge.ua.stack.contracts import Backend, History
-from bridge.ua.stack.ids import Attribute
+from bridge.ua.stack.event_filter import EventFilter
+from bridge.ua.stack.ids import Attribute, Id, standard
 from bridge.ua.stack.request import Request, for_each, require
 from bridge.ua.stack.session import Session
 from bridge.ua.stack.space import AddressSpace
-from bridge.ua.stack.status import Code, ServiceError
+from bridge.ua.stack.status import Code, ServiceError, status
 
 # Part 4: from this MaxAge on, a cached value will do.
 _ANY_AGE = 2**31 - 1
@@ -74,7 +76,8 @@ class ReadServices:
         self, session: Session, request: Request, asked: ua.HistoryReadParameters
     ) -> ua.HistoryReadResponse:
         require(asked.NodesToRead)
-        if asked.TimestampsToReturn in (_Stamps.Neither, _Stamps.Invalid):
+        is_of_events = isinstance(asked.HistoryReadDetails, ua.ReadEventDetails)
+        if asked.TimestampsToReturn in (_Stamps.Neither, _Stamps.Invalid) and not is_of_events:
             raise ServiceError(Code.BadTimestampsToReturnInvalid)
         results = []
         with session.pending(len(asked.NodesToRead)):
@@ -102,26 +105,57 @@ class ReadServices:
                 raise ServiceError(Code.BadContinuationPointInvalid)
         if asked.ReleaseContinuationPoints:
             return ua.HistoryReadResult()
-        if (
-            self._history is None
-            or not self._reader.has_history(node)
-            or not isinstance(details, ua.ReadRawModifiedDetails)
-            or details.IsReadModified
-        ):
+        history = self._history
+        kind: type
+        if history and isinstance(details, ua.ReadEventDetails):
+            kind = ua.HistoryEvent
+            items, resume = await self._events(history, node, details, resume)
+        elif history and isinstance(details, ua.ReadRawModifiedDetails):
+            kind, slices = ua.HistoryData, parse_range(wanted.IndexRange)
+            if details.IsReadModified or not self._reader.has_history(node):
+                raise ServiceError(Code.BadHistoryOperationUnsupported)
+            samples, resume = await history.read_raw(node, details, resume)
+            items = await _encoded(history, node, samples, slices, asked.TimestampsToReturn)
+        else:
             raise ServiceError(Code.BadHistoryOperationUnsupported)
-        slices = parse_range(wanted.IndexRange)
-        outcome, values, resume = await self._history.read_raw(node, details, resume)
         point = None
         if resume is not None:
             point = session.history_points.keep(request, (node, details, resume))
-        stamped = [
-            with_timestamps(within_range(_stamped(value), slices), asked.TimestampsToReturn)
-            async for value in paced(values)
-        ]
-        body = await codec.encode(ua.HistoryData(stamped))
-        return ua.HistoryReadResult(outcome, point, codec.encoded_object(ua.HistoryData, body))
+        outcome = status(Code.Good if items or point else Code.GoodNoData)
+        body = len(items).to_bytes(4, "little") + b"".join(items)
+        return ua.HistoryReadResult(outcome, point, codec.encoded_object(kind, body))
+
+    async def _events(
+        self, history: History, node: Node, details: ua.ReadEventDetails, resume: object | None
+    ) -> tuple[list[bytes], object | None]:
+        if not self._reader.has_event_history(node):
+            raise ServiceError(Code.BadHistoryOperationUnsupported)
+        try:
+            chosen = EventFilter(self._space, details.Filter)
+        except ServiceError as error:
+            raise ServiceError(Code.BadEventFilterInvalid) from error
+        events, resume = await history.read_events(node, details, chosen.passes, resume)
+        return [
+            struct_to_binary(ua.HistoryEventFieldList(chosen.select(event)))
+            async for event in paced(events)
+        ], resume
 
 
-def _stamped(value: ua.DataValue) -> ua.DataValue:
-    """The gateway stamps a value as it arrives, so the source's time is the server's too."""
-    return replace(value, ServerTimestamp=value.ServerTimestamp or value.SourceTimestamp)
+async def _encoded(
+    history: History,
+    node: Node,
+    samples: list[Sample],
+    slices: tuple[slice, ...],
+    stamps: ua.TimestampsToReturn,
+) -> list[bytes]:
+    """A day has too many samples to make a DataValue of each."""
+    is_plain = not slices and node.attributes.data_type == standard(Id.Double)
+    encode_double = codec.double_encoder(stamps)
+    return [
+        encode_double(sample.value, sample.time)
+        if is_plain and not sample.status and type(sample.value) is float
+        else codec.encode_value(
+            with_timestamps(within_range(history.data_value(node, sample), slices), stamps)
+        )
+        async for sample in paced(samples)
+    ]

@@ -47,10 +47,12 @@ class UaServer:
         self._sessions = Sessions(settings, guard, backend, endpoints)
         registry = Registry()
         diagnostics = Diagnostics(self._sessions, registry)
-        self._server_object = ServerObject(
-            space, settings, diagnostics.variables(), history is not None
-        )
-        reader = AttributeReader(space, backend, self._server_object, history is not None)
+
+        def has_history() -> bool:
+            return history is not None and history.is_on
+
+        self._server_object = ServerObject(space, settings, diagnostics.variables(), has_history)
+        reader = AttributeReader(space, backend, self._server_object, has_history)
         self._sampler = Sampler(space, reader, backend)
         self._hub = EventHub(space)
         self._subscriptions = SubscriptionServices(registry)

@@ -49,6 +49,11 @@ _LIMITS = {
 }
 # A profile is a claim of conformance, and no conformance tool has been run on the services.
 _PROFILES = [TRANSPORT]
+_OF_HISTORY = (
+    "HistoryServerCapabilities_AccessHistoryDataCapability",
+    "HistoryServerCapabilities_AccessHistoryEventsCapability",
+    "HistoryServerCapabilities_ServerTimestampSupported",
+)
 _NOT_COLLECTED = (
     Id.Server_ServerDiagnostics_SubscriptionDiagnosticsArray,
     Id.Server_ServerDiagnostics_SessionsDiagnosticsSummary_SessionSecurityDiagnosticsArray,
@@ -61,13 +66,14 @@ class ServerObject:
         space: AddressSpace,
         settings: StackSettings,
         diagnostics: dict[str, Callable[[], ua.Variant]],
-        has_history: bool,
+        has_history: Callable[[], bool],
     ) -> None:
         self._started = ua.DateTime.now(UTC)
         changing: dict[str, Callable[[], ua.Variant]] = {
             "Server_ServerStatus": self._status,
             "Server_ServerStatus_CurrentTime": lambda: ua.Variant(ua.DateTime.now(UTC)),
             **diagnostics,
+            **dict.fromkeys(_OF_HISTORY, lambda: ua.Variant(has_history())),
         }
         # The variables that change by themselves, and how to read each.
         self.ticking = {
@@ -82,7 +88,7 @@ class ServerObject:
         for node in _variables(space, history):
             is_flag = node.attributes.data_type == standard(Id.Boolean)
             self._set(node, ua.Variant(False) if is_flag else ua.Variant(0, _Type.UInt32))
-        for name, value in self._constants(settings, has_history).items():
+        for name, value in self._constants(settings).items():
             self._set(space.find(standard(getattr(Id, name))), value)
 
     def _set(self, node: Node, value: ua.Variant) -> None:
@@ -102,7 +108,7 @@ class ServerObject:
             ua.ServerStatusDataType(self._started, now, ua.ServerState.Running, build)
         )
 
-    def _constants(self, settings: StackSettings, has_history: bool) -> dict[str, ua.Variant]:
+    def _constants(self, settings: StackSettings) -> dict[str, ua.Variant]:
         uri = settings.application_uri
         state = {
             "StartTime": ua.Variant(self._started),
@@ -136,8 +142,9 @@ class ServerObject:
             "HistoryServerCapabilities_MaxReturnDataValues": ua.Variant(
                 limits.HISTORY_VALUES, _Type.UInt32
             ),
-            "HistoryServerCapabilities_AccessHistoryDataCapability": ua.Variant(has_history),
-            "HistoryServerCapabilities_ServerTimestampSupported": ua.Variant(has_history),
+            "HistoryServerCapabilities_MaxReturnEventValues": ua.Variant(
+                limits.HISTORY_EVENTS, _Type.UInt32
+            ),
             **{f"Server_ServerStatus_{name}": value for name, value in state.items()},
             **{f"Server_ServerCapabilities_{name}": value for name, value in capabilities.items()},
         }

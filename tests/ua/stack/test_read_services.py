@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 import pytest
 from asyncua import ua
 
-from bridge.ua.history import MAX_VALUES_A_REPLY
+from bridge.plant.history import Sample, microseconds
 from bridge.ua.stack import limits
 from tests.ua.stack.plant import (
     SAID_AT,
@@ -121,14 +121,12 @@ async def test_a_request_of_ignitions_size_lets_the_loop_turn(plant, client):
 class Archive:
     """Two values a page."""
 
-    def __init__(self):
-        self.asked = []
+    is_on = True
 
     async def read_raw(self, node, details, resume):
-        self.asked.append((node.binding, details.StartTime, resume))
         start = resume or 0
-        values = [ua.DataValue(float(n), SourceTimestamp=SAID_AT) for n in range(5)]
-        return ua.StatusCode(), values[start : start + 2], start + 2 if start < 3 else None
+        samples = [Sample(microseconds(SAID_AT.timestamp()), float(n), 0) for n in range(5)]
+        return samples[start : start + 2], start + 2 if start < 3 else None
 
 
 @pytest.fixture
@@ -207,8 +205,3 @@ async def test_history_is_advertised_only_where_it_is_kept(archived, client):
     ]
     assert [each.Value.Value for each in await read(archived[1], *wanted)] == [True, 5, 3, True]
     assert [each.Value.Value for each in await read(client, *wanted)] == [False, 1, 3, False]
-
-
-async def test_the_advertised_page_size_is_that_of_the_real_history(archived):
-    advertised = value_of(ua.NodeId(Id.HistoryServerCapabilities_MaxReturnDataValues))
-    assert (await read(archived[1], advertised))[0].Value.Value == MAX_VALUES_A_REPLY
