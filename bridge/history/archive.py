@@ -19,7 +19,7 @@ from bridge.history.database import Database
 from bridge.history.samples import microseconds
 from bridge.history.space import Space, SpareFile
 from bridge.history.sql import FILE_NAME, Damaged, NewerFormat, Unavailable, damage_named
-from bridge.history.unwritten import Batch
+from bridge.history.unwritten import Batch, Units
 
 log = logging.getLogger(__name__)
 
@@ -44,15 +44,15 @@ class Archive:
             return f"a damaged history file was set aside as {self._damaged}"
         return self._failure or self._shortage
 
-    def open(self) -> tuple[int, list[Event]]:
-        """The time of the last run's last batch, and the alarms that it left standing.
+    def open(self) -> tuple[int, list[Event], Units]:
+        """The time of the last run's last batch, the alarms that it left standing, and the units.
 
         A failure is tried again with each write.
         """
         for _ in range(2):  # The second time with a damaged file or the spare one out of the way.
             with suppress(Unavailable), self.opened() as database:
-                return database.last_alive, database.standing_alarms()
-        return 0, []
+                return database.last_alive, database.standing_alarms(), database.units()
+        return 0, [], {}
 
     def set_limits(self, settings: HistorySettings) -> None:
         self._settings = settings

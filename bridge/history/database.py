@@ -23,7 +23,7 @@ from bridge.history.sql import (
     tables,
     variable_ids,
 )
-from bridge.history.unwritten import Batch
+from bridge.history.unwritten import Batch, Units
 
 log = logging.getLogger(__name__)
 
@@ -92,6 +92,8 @@ class Database:
             columns = {ids[path]: Column.of(samples) for path, samples in batch.samples.items()}
             held = self._add(columns, now, elapsed)
             self._journal.add(batch.events, batch.alarms.values())
+            units = [(path, *unit) for path, unit in batch.units.items()]
+            self._sql.executemany("REPLACE INTO units VALUES (?, ?, ?)", units)
         self._ids, self._held = ids, held
 
     def tidy(self) -> bool:
@@ -129,6 +131,10 @@ class Database:
 
     def standing_alarms(self) -> list[Event]:
         return journal.standing_alarms(self._sql)
+
+    def units(self) -> Units:
+        rows = self._sql.execute("SELECT name, unit, CAST(ifnull(since, 0) AS INTEGER) FROM units")
+        return {path: (unit, since) for path, unit, since in rows}
 
     def fold_wal(self) -> None:
         """The WAL keeps its size, so that a program which fills the disk cannot take that room."""

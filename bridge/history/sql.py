@@ -30,6 +30,8 @@ INSERT INTO last_batch VALUES (0, 0);
 FORMAT_2 = f"""
 -- The variables whose last sample is no gap.
 CREATE TABLE held (variable INTEGER PRIMARY KEY);
+-- A variable's present unit, and since when it has had it.
+CREATE TABLE units (name TEXT PRIMARY KEY, unit TEXT, since INTEGER) WITHOUT ROWID;
 -- A small block for each batch and group. Without an index, adding to it writes few pages.
 CREATE TABLE batches (group_id, running, first, last, count, outline, data);
 -- A group's batches up to this running time have been joined into `blocks`, and no longer count.

@@ -1,8 +1,10 @@
 """The history as the gateway uses it: nothing here waits for the disk on the event loop."""
 
 import asyncio
+import math
 import sys
 import time
+from bisect import bisect_left
 from collections.abc import AsyncIterator, Callable, Collection, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -21,6 +23,7 @@ from bridge.history.samples import (
     EARLIEST,
     GROUP_SIZE,
     LATEST,
+    SECOND,
     Column,
     PathSample,
     Sample,
@@ -30,7 +33,7 @@ from bridge.history.samples import (
 from bridge.history.selection import Selection
 from bridge.history.sql import Unavailable
 from bridge.history.trend import Point, points
-from bridge.history.unwritten import Batch, Change, Unwritten, wall_clock
+from bridge.history.unwritten import Batch, Change, Units, Unwritten, wall_clock
 
 COMMIT_INTERVAL = 5.0
 #: With nothing to write, only every so many intervals note that the gateway is alive.
@@ -56,7 +59,9 @@ class HistoryStore:
         self._thread = ThreadPoolExecutor(1, "history")
         self._stopping = asyncio.Event()
         self._writer: asyncio.Task[None] | None = None
+        self._committing = asyncio.Lock()
         self._losses = 0
+        self._units: Units = {}
         #: From `start` on: the last event of each alarm that the last run left active or not
         #: acknowledged.
         self.standing_alarms: list[Event] = []
@@ -68,7 +73,10 @@ class HistoryStore:
 
     async def start(self) -> None:
         """Ends the last run's values with a gap. Never fails for the file's sake; see `problem`."""
-        last_alive, self.standing_alarms = await self._in_thread(self._archive.open)
+        # The event loop waits this long for the interpreter's lock each time that it wakes while
+        # the history's thread packs or unpacks. The default of 5 ms would slow the poll.
+        sys.setswitchinterval(0.001)
+        last_alive, self.standing_alarms, self._units = await self._in_thread(self._archive.open)
         self._unwritten.overlaps(last_alive)
         self._losses = self._archive.losses
         self._writer = asyncio.create_task(self._write_batches())
@@ -83,6 +91,11 @@ class HistoryStore:
             await self._in_thread(self._archive.close)
         self._thread.shutdown(wait=False)
 
+    async def flush(self) -> None:
+        """Write what is waiting now, so that a `HistoryFile` has it. A failure is in `problem`."""
+        if self._writer and self._unwritten:
+            await asyncio.shield(self._commit())  # A batch that was taken must be settled.
+
     def set_limits(self, settings: HistorySettings) -> None:
         """A new retention and size, which hold from the next batch on."""
         self._thread.submit(self._archive.set_limits, settings)
@@ -94,6 +107,13 @@ class HistoryStore:
     def record_all(self, changes: Sequence[Change]) -> None:
         """As `record` for each, at a fraction of the cost."""
         self._unwritten.add(changes)
+
+    def record_unit(self, path: str, unit: str) -> None:
+        """A trend starts where its variable's unit last changed, so it never mixes °C and °F."""
+        known = self._units.get(path)
+        if not known or known[0] != unit:
+            self._units[path] = unit, wall_clock() if known else EARLIEST
+            self._unwritten.add_unit(path, self._units[path])
 
     def record_event(self, event: Event) -> None:
         self._unwritten.add_event(event)
@@ -162,6 +182,11 @@ class HistoryStore:
             found |= await self._read(
                 partial(self._trend, last, self._unwritten.copy(some), starts)
             )
+        for path, own in found.items():
+            # The clock may have been set back since.
+            if EARLIEST < (changed := self._units.get(path, ("", EARLIEST))[1]) <= wall_clock():
+                count = bisect_left(starts, changed)
+                own[:count] = [Point(None, None, None)] * count
         return found
 
     async def read_events(
@@ -195,8 +220,8 @@ class HistoryStore:
         unwritten: list[Batch],
         starts: range,
     ) -> dict[str, list[Point]]:
-        # One period more gives the value in force at the start, for all that change often.
-        since = starts.start - starts.step
+        # A little more gives the value in force at the start, for all that change often.
+        since = starts.start - math.ceil(30 * SECOND / starts.step) * starts.step
         selection = Selection(last, since, starts.stop, sys.maxsize, period=starts.step)
         self._select(selection, unwritten)
         samples: dict[str, list[tuple[int, SampleValue, int]]] = {path: [] for path in last}
@@ -241,13 +266,14 @@ class HistoryStore:
                 rest = REST * (time.monotonic() - began)
 
     async def _commit(self) -> None:
-        while True:
-            waiting, batch = len(self._unwritten), self._unwritten.take()
-            await self._in_thread(partial(self._archive.write, batch, wall_clock()))
-            self._unwritten.settle()
-            if not batch.is_stored or len(batch) == waiting:
-                break
-            await self._in_thread(self._archive.tidy)
+        async with self._committing:
+            while True:
+                waiting, batch = len(self._unwritten), self._unwritten.take()
+                await self._in_thread(partial(self._archive.write, batch, wall_clock()))
+                self._unwritten.settle()
+                if not batch.is_stored or len(batch) == waiting:
+                    break
+                await self._in_thread(self._archive.tidy)
         if self._losses != self._archive.losses:
             self._losses = self._archive.losses
             self._unwritten.restate_values()

@@ -26,6 +26,8 @@ CLOCK_JUMP = 5 * SECOND
 
 #: Path, Unix time, value, and OPC UA's status code.
 Change: TypeAlias = tuple[str, float, SampleValue, int]
+#: By path: the unit, and since when it holds.
+Units: TypeAlias = dict[str, tuple[str, int]]
 # The fields of a Sample. A plain tuple is made in a tenth of the time.
 _Sample: TypeAlias = tuple[int, SampleValue, int]
 
@@ -44,10 +46,11 @@ class Batch:
     count: int = 0  # of samples
     events: list[Event] = field(default_factory=list)
     alarms: dict[str, Event] = field(default_factory=dict)  # the last event of each, by path
+    units: Units = field(default_factory=dict)
     is_stored: bool = False
 
     def __len__(self) -> int:
-        return self.count + len(self.events) + len(self.alarms)
+        return self.count + len(self.events) + len(self.alarms) + len(self.units)
 
 
 class Unwritten:
@@ -86,6 +89,9 @@ class Unwritten:
                     kept.append(each)
             events[:] = kept[-MAX_EVENTS * 9 // 10 :]
             log.warning("The history's disk takes no events; some are dropped")
+
+    def add_unit(self, path: str, unit: tuple[str, int]) -> None:
+        self._waiting.units[path] = unit
 
     def end(self, paths: Iterable[str]) -> None:
         """End these values for good, until they are recorded again."""
@@ -137,6 +143,7 @@ class Unwritten:
             later.count += batch.count
             later.events[:0] = batch.events
             later.alarms = batch.alarms | later.alarms
+            later.units = batch.units | later.units
         elif self._dropping:
             self._dropping = False
             self.restate_values()

@@ -18,6 +18,7 @@ class Recorder(Subscriber):
     def restate(self, controllers: Iterable[ControllerView]) -> None:
         """Record the present values, for a history that starts while the plant is running."""
         now, tags = time.time(), list(_kept(controllers))
+        self._record_units(tags)
         self._latest |= {tag.path: now for tag in tags}
         self._store.record_all([(tag.path, now, tag.data, tag.status.code) for tag in tags])
 
@@ -33,6 +34,14 @@ class Recorder(Subscriber):
                 changes.append((path, moment, tag.data, status.code))
         if changes:
             self._store.record_all(changes)
+
+    def scales_changed(self, controller: ControllerView, tags: Sequence[Tag]) -> None:
+        self._record_units(tags)
+
+    def _record_units(self, tags: Sequence[Tag]) -> None:
+        for tag in tags:
+            if tag.parameter.in_history and tag.unit is not None:
+                self._store.record_unit(tag.path, tag.unit)
 
     def event_raised(self, event: Event) -> None:
         self._store.record_event(event)

@@ -29,7 +29,7 @@ async def read(history, query, most=1000):
 
 
 async def flush(history):
-    await history._commit()
+    await history.flush()
     await history._in_thread(history._archive.tidy)
 
 

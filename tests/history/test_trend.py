@@ -54,3 +54,15 @@ async def test_a_trend_has_the_extremes_and_the_gaps_of_all_samples(recorded, pe
         path: [plainly(own, start, start + period) for start in starts]
         for path, own in samples.items()
     }
+
+
+async def test_a_trend_never_mixes_celsius_and_fahrenheit(tmp_path):
+    async with running(tmp_path) as history:
+        history.record_unit(PV, "°C")
+        history.record(PV, time.time() - 5, 100.0, GOOD)
+    async with running(tmp_path) as history:
+        history.record_unit(PV, "°F")
+        history.record(PV, now := time.time(), 212.0, GOOD)
+        starts = range((int(now) - 9) * SECOND, (int(now) + 9) * SECOND, SECOND)
+        points = (await history.trend([PV], starts))[PV]
+    assert {each.least for each in points} == {None, 212.0}

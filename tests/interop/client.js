@@ -127,6 +127,25 @@ const onConnection = {
     } while (continuationPoint?.length);
     return pages;
   },
+
+  // The events of one type, with every field that browsing AlarmConditionType finds.
+  async journal({ session }, nodeId, startTime, endTime, numValuesPerNode, type) {
+    const fields = await ua.extractConditionFields(session, "AlarmConditionType");
+    const filter = ua.constructEventFilter(fields, ua.ofType(type));
+    const times = { startTime: new Date(startTime), endTime: new Date(endTime) };
+    const historyReadDetails = new ua.ReadEventDetails({ ...times, numValuesPerNode, filter });
+    const named = ({ eventFields }) => Object.fromEntries(fields.map((name, n) => [name, plain(eventFields[n])]));
+    const pages = [];
+    let continuationPoint;
+    do {
+      const request = new ua.HistoryReadRequest({ historyReadDetails, nodesToRead: [{ nodeId, continuationPoint }] });
+      const [result] = (await session.historyRead(request)).results;
+      if (result.statusCode.isBad()) throw new Error(result.statusCode.name);
+      pages.push(result.historyData.events.map(named));
+      continuationPoint = result.continuationPoint;
+    } while (continuationPoint?.length);
+    return pages;
+  },
 };
 
 const commands = {

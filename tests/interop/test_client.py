@@ -3,6 +3,7 @@
 import json
 import re
 from datetime import UTC, datetime, timedelta
+from functools import partial
 from itertools import chain
 
 import pytest
@@ -308,6 +309,25 @@ async def test_history_comes_in_pages_both_ways(session):
     assert backward[:3] == [[105, 104], [103, 102], [101, 100]]
     assert max(map(len, forward)) == 2
     assert list(chain(*forward)) == list(chain(*backward))[::-1]
+
+
+async def test_the_journal_gives_the_events_as_they_were_sent(session, gateway):
+    events = await session.watch_events("Extruder.Channel4")
+    early, late = ((datetime.now(UTC) + timedelta(hours=h)).isoformat() for h in (0, 1))
+    gateway.devices["Extruder"].break_sensor(4)
+    raised = await events.event(Severity=800)
+    assert await session.ask("acknowledge", raised["ConditionId"], raised["EventId"], "x") == "Good"
+    gateway.devices["Extruder"].break_sensor(4, False)
+    await events.event(Severity=800, Retain=False)
+    sent = [each for each in await events.reports() if each["Severity"] == 800]
+    assert sent[1]["AckedState.TransitionTime"] == sent[1]["Comment.SourceTimestamp"] is not None
+    for source in (SERVER, node_id("Extruder"), node_id("Extruder.Channel4")):
+        ask = partial(session.ask, "journal", source)
+        assert await ask(early, late, 2, raised["EventType"]) == [sent[:2], sent[2:]]
+        assert await ask(late, early, 0, raised["EventType"]) == [sent[::-1]]
+    assert await session.ask(
+        "journal", node_id("Chamber"), early, late, 0, raised["EventType"]
+    ) == [[]]
 
 
 # Losing the server

@@ -54,6 +54,7 @@ class _Writer:
         self._required = [model.by_index[index] for index in required]
         self._indexes = {index: number for number, index in enumerate([0, *own, *required])}
         self._nodes = [node for node in model.nodes if node.node_id.NamespaceIndex in own]
+        self._has_history = any(node.attributes.historizing for node in self._nodes)
         self._aliases: dict[str, str] = {}
         self._shared = functools.cache(self._render_shared)
         # Importers differ in which end of a reference they expect it at, so both get it.
@@ -137,7 +138,9 @@ class _Writer:
         if own.is_abstract:
             yield "IsAbstract", "true"
         if own.event_notifier:
-            yield "EventNotifier", ua.EventNotifier.SubscribeToEvents.mask
+            has_journal = self._has_history and own.modelling_rule is None
+            journal = ua.EventNotifier.HistoryRead.mask * has_journal
+            yield "EventNotifier", ua.EventNotifier.SubscribeToEvents.mask | journal
         if own.node_class is ua.NodeClass.Method and not own.writable:
             yield from [("Executable", "false"), ("UserExecutable", "false")]
         if own.data_type is None:

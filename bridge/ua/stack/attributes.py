@@ -83,7 +83,8 @@ class AttributeReader:
         return self._has_history() and node.attributes.historizing
 
     def has_event_history(self, node: Node) -> bool:
-        return self._has_history() and node.attributes.event_notifier
+        is_instance = node.attributes.modelling_rule is None
+        return self._has_history() and node.attributes.event_notifier and is_instance
 
     def _notifier(self, node: Node) -> int:
         return (

@@ -184,6 +184,7 @@ def test_events_travel_from_channel_to_controller_to_server(kiln):
     notifiers = [(each.target.to_string(), each.forward) for each in kiln["K"].references]
     assert notifiers == [
         ("i=2253", False),
+        ("ns=3;i=5001", False),
         ("ns=2;s=K.Channel1", True),
         ("ns=2;s=K.Channel2", True),
     ]
