@@ -4,16 +4,20 @@ import asyncio
 import gc
 import logging
 import signal
-from collections.abc import AsyncIterator, Callable
+import sys
+from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import AsyncExitStack, asynccontextmanager
 from dataclasses import dataclass
+from functools import partial
 
 from bridge import service
-from bridge.config import Gateway
+from bridge.config import Gateway, WebSettings
 from bridge.control.front_end import serving_control
-from bridge.control.request import Handler
+from bridge.control.request import Handler, Request
 from bridge.control.status import Section
-from bridge.plant import Plant
+from bridge.optional_front_end import OptionalFrontEnd
+from bridge.plant import ControllerView, Plant, Subscriber
+from bridge.plant.reload import Reloader
 from bridge.ua.front_end import serving_ua
 from bridge.ua.overview import overview
 from bridge.ua.stack import UaServer
@@ -30,11 +34,16 @@ _YOUNG_OBJECTS = 50_000
 class Running:
     plant: Plant
     server: UaServer
-    page_url: str | None
+    page: OptionalFrontEnd[WebSettings, StatusPage]
+    reloader: Reloader
 
     @property
     def endpoint(self) -> str:
         return self.server.endpoint
+
+    @property
+    def page_url(self) -> str | None:
+        return self.page.running.url if self.page.running else None
 
 
 @asynccontextmanager
@@ -44,20 +53,53 @@ async def running(gateway: Gateway) -> AsyncIterator[Running]:
         plant = Plant(gateway)
         stack.push_async_callback(plant.close)
         await plant.open()
-        page = None
-        if gateway.web:
-            page = StatusPage(plant, gateway.web)
-            await page.start()
-            stack.push_async_callback(page.stop)
-        server = await stack.enter_async_context(serving_ua(plant))
-        commands: dict[str, Handler] = {}
-        sections: dict[str, Section] = {"OPC UA": lambda: overview(server)}
-        if page:
-            sections["Page"] = lambda: [page.url]
+        page = OptionalFrontEnd(lambda file: file.web, partial(_serving_page, plant))
+        optional = [page]
+        for front_end in optional:
+            stack.push_async_callback(front_end.stop)
+            await front_end.follow(gateway)
+        ua = await stack.enter_async_context(serving_ua(plant))
+        reloader = Reloader(plant, [ua.prepare, *(each.follow for each in optional)])
+
+        async def reload(request: Request) -> list[str]:
+            caller, dry_run = request.caller, request.argument("dry_run", bool, False)
+            return await reloader.reload(caller.user, caller.client, dry_run)
+
+        commands: dict[str, Handler] = {"reload": reload}
+        sections: dict[str, Section] = {
+            "File": lambda: [plant.file_difference] if plant.file_difference else [],
+            "OPC UA": lambda: overview(ua.server),
+            "Page": lambda: [page.running.url] if page.running else [],
+        }
         await stack.enter_async_context(serving_control(plant, commands, sections))
         plant.poll()
         stack.push_async_callback(plant.finish)
-        yield Running(plant, server, page.url if page else None)
+        await stack.enter_async_context(reloader.running())
+        yield Running(plant, ua.server, page, reloader)
+
+
+@asynccontextmanager
+async def _serving_page(plant: Plant, settings: WebSettings) -> AsyncIterator[StatusPage]:
+    page = StatusPage(plant, settings)
+    await page.start()
+    try:
+        yield page
+    finally:
+        await page.stop()
+
+
+class _Collector(Subscriber):
+    """Frees the controllers that a reload has removed.
+
+    Those from the start are frozen, so their memory stays in use; that happens only once to each.
+    Nothing is frozen later, or every reload could lose some.
+    """
+
+    def controllers_changed(
+        self, removed: Sequence[ControllerView], added: Sequence[ControllerView]
+    ) -> None:
+        if removed:
+            asyncio.get_running_loop().call_later(1, gc.collect)
 
 
 def serve(gateway: Gateway, on_ready: Callable[[Running], None] | None = None) -> None:
@@ -65,6 +107,7 @@ def serve(gateway: Gateway, on_ready: Callable[[Running], None] | None = None) -
     # Start-up makes a million objects that live for ever. Collecting among them only costs time,
     # now and in every later full collection.
     gc.disable()
+    sys.setswitchinterval(0.001)  # A thread at work, as in a reload, must not hold up the lines.
     asyncio.run(_serve(gateway, on_ready))
 
 
@@ -76,6 +119,8 @@ async def _serve(gateway: Gateway, on_ready: Callable[[Running], None] | None) -
         gc.freeze()
         gc.set_threshold(_YOUNG_OBJECTS)
         gc.enable()
+        app.plant.subscribe(_Collector())
+        asyncio.get_running_loop().add_signal_handler(signal.SIGHUP, app.reloader.reload_soon)
         log.info("Serving %d controllers at %s", len(gateway.controllers), app.endpoint)
         if app.page_url:
             log.info("Status page at %s", app.page_url)

@@ -14,6 +14,7 @@ import json
 import tempfile
 from collections import defaultdict
 from contextlib import AsyncExitStack, asynccontextmanager
+from datetime import UTC, datetime
 from pathlib import Path
 
 import yaml
@@ -218,6 +219,22 @@ class Plant(Session):
             return len(found) >= count and found
 
         return await until(lines)
+
+    def edit(self, change):
+        """Let `change` work on the content of the gateway file, and save that."""
+        change(file := yaml.safe_load(self.config.read_text(encoding="utf-8")))
+        self.config.write_text(yaml.safe_dump(file, sort_keys=False), encoding="utf-8")
+
+    async def reload(self, change=lambda file: None):
+        self.edit(change)
+        return await self.app.reloader.reload("test", "")
+
+    async def recorded(self, path):
+        """The history of a variable, without the samples from before a first reading."""
+        span = datetime(2020, 1, 1, tzinfo=UTC), datetime(2100, 1, 1, tzinfo=UTC)
+        node = self.client.get_node(node_id(path))
+        history = map(shown, await node.read_raw_history(*span, return_bounds=False))
+        return [each for each in history if each != "BadWaitingForInitialData"]
 
     def end_gateway(self):
         """As SIGTERM does, with the client still connected."""

@@ -17,6 +17,7 @@ from bridge.errors import BridgeError
 COMMANDS = {
     "demo": "serve all five controllers, simulated, on loopback with no login",
     "run": "run the gateway",
+    "reload": "make the running gateway take up changes of its file and profiles",
     "check": "validate a gateway file; show each line's reads and predicted load",
     "status": "show the lines, controllers and clients of the running gateway",
     "simulate": "simulate controllers on a pseudo-terminal, for any Modbus master",

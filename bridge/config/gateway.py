@@ -18,12 +18,14 @@ _SERVER_KEYS = (
 _LEAST_HISTORY = 1_000_000
 
 
-def load_gateway(path: Path) -> Gateway:
+def load_gateway(path: Path, running: Gateway | None = None) -> Gateway:
     """Raises InputError, naming file, line, key and remedy. Opens no port and creates no file."""
     fields = load_document(path).fields(_KEYS)
     return Gateway(
         server=_server(fields.section("server").fields(_SERVER_KEYS)),
-        lines=read_lines(fields["lines"]),
+        lines=read_lines(
+            fields["lines"], [each.layout for each in running.controllers] if running else ()
+        ),
         history=_history(fields.section("history")),
         web=_web(fields.section("web")),
         path=path,

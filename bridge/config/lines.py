@@ -3,7 +3,7 @@
 import os
 import re
 import unicodedata
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from pathlib import Path
 from typing import TypeVar, get_args
 
@@ -31,8 +31,9 @@ _CONTROLLER_KEYS = (
 _MAX_LABEL = 200
 
 
-def read_lines(item: Item) -> tuple[LineSettings, ...]:
-    reader = _Reader()
+def read_lines(item: Item, known: Iterable[Layout] = ()) -> tuple[LineSettings, ...]:
+    """Layouts and profiles that have not changed are the very objects that are `known`."""
+    reader = _Reader(known)
     return tuple(reader.line(entry.fields(_LINE_KEYS)) for entry in item.items())
 
 
@@ -49,10 +50,11 @@ def read_name(item: Item) -> str:
 
 
 class _Reader:
-    def __init__(self) -> None:
+    def __init__(self, known: Iterable[Layout]) -> None:
         self._taken: dict[Hashable, Item] = {}
         self._profiles: dict[Path, Profile] = {}
-        self._layouts: dict[Hashable, Layout] = {}
+        self._layouts = list(dict.fromkeys(known))
+        self._known_profiles = {each.profile.path: each.profile for each in self._layouts}
 
     def line(self, fields: Fields) -> LineSettings:
         name = read_name(fields["name"])
@@ -122,7 +124,7 @@ class _Reader:
             if not path.is_file():
                 remedy = suggest(item.text(), BUILT_IN)
                 item.fail(f"no built-in profile has this name and {path} is no file; {remedy}")
-            profile = load_profile(path)
+            profile = load_profile(path, self._known_profiles.get(path))
             if any(other.name == profile.name for other in self._profiles.values()):
                 item.fail(f"two profiles are named {profile.name}; change 'name' in {path}")
             self._profiles[path] = profile
@@ -134,15 +136,17 @@ class _Reader:
         chosen = fields.section("options").fields([name.lower() for name in profile.options])
         options = {
             name: chosen[name.lower()].choice(choices)
-            for name, choices in profile.options.items()
             if name.lower() in chosen
+            else next(iter(choices))
+            for name, choices in profile.options.items()
         }
         overrides = read_overrides(fields.section("overrides"))
-        changes = tuple((each.name, *each.changes.items()) for each in overrides)
-        key = profile, channels, tuple(options.items()), changes
-        if key not in self._layouts:
-            self._layouts[key] = expand(profile, channels, options, overrides)
-        return self._layouts[key]
+        wanted = profile, channels, options, overrides
+        for layout in self._layouts:
+            if (layout.profile, layout.channels, layout.options, layout.overrides) == wanted:
+                return layout
+        self._layouts.append(expand(*wanted))
+        return self._layouts[-1]
 
 
 def _duration(

@@ -66,6 +66,12 @@ class Item:
     def is_mapping(self) -> bool:
         return isinstance(self.content, dict)
 
+    def plain(self) -> object:
+        """What it says, without its place. Comments and layout make no difference."""
+        if isinstance(self.content, dict):
+            return [(key, item.plain()) for key, item in self.content.items()]
+        return self.content if isinstance(self.content, str) else [i.plain() for i in self.content]
+
     def text(self, empty: bool = False) -> str:
         if not isinstance(self.content, str):
             self.fail("give a single value here, not a list or further keys")

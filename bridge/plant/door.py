@@ -6,7 +6,6 @@ import time
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import cast
 
 from bridge.access.audit import AuditRecord
@@ -16,6 +15,7 @@ from bridge.profile.codec import Data
 from bridge.profile.schema import Command
 from bridge.roles import Role
 from bridge.runtime.controller import Controller
+from bridge.runtime.requests import Sender
 from bridge.runtime.steps import Call, Change, Outcome, Step
 from bridge.status import Refusal, Status
 
@@ -78,23 +78,34 @@ class Door:
         """
         outcomes = [Outcome() for _ in request]
         steps: defaultdict[Controller, list[Step]] = defaultdict(list)
+        asked_for: dict[Step, SetValue | CallMethod] = {}
         needed, role = Role.VIEWER, caller.role()
+
+        def admit(wanted: SetValue | CallMethod, outcome: Outcome) -> tuple[Controller, Step]:
+            nonlocal needed
+            controller, step, least = self._step(wanted, outcome)
+            if role < least:
+                caller.check(least)
+            needed = max(needed, least)
+            if isinstance(step, Change):
+                step.data = codec.check_type(step.value.parameter.definition, step.data)
+            return controller, step
+
         for wanted, outcome in zip(request, outcomes, strict=True):
             try:
-                controller, step, least = self._step(wanted, outcome)
-                if role < least:
-                    caller.check(least)
-                if isinstance(step, Change):
-                    step.data = codec.check_type(step.value.parameter.definition, step.data)
+                controller, step = admit(wanted, outcome)
                 if isinstance(step, Change) or isinstance(wanted, CallMethod) or _is_true(wanted):
                     steps[controller].append(step)
-                    needed = max(needed, least)
+                    asked_for[step] = wanted
                 else:
                     outcome.succeed()
             except Refusal as refusal:
                 outcome.refuse(refusal)
-        permit = partial(caller.check, needed)
-        work = [task for each, own in steps.items() for task in each.submit(own, permit)]
+        sender = Sender(
+            permit=lambda: caller.check(needed),
+            revise=lambda step: admit(asked_for[step], step.outcome)[1],
+        )
+        work = [task for each, own in steps.items() for task in each.submit(own, sender)]
         task = asyncio.create_task(self._finish(caller, request, outcomes, work))
         self._tasks.add(task)
         task.add_done_callback(self._tasks.discard)

@@ -3,21 +3,21 @@
 import asyncio
 import logging
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 
 from bridge.access.audit import AuditTrail
 from bridge.access.logins import Logins
-from bridge.config import Gateway
+from bridge.config import Gateway, HistorySettings
 from bridge.config.settings import command_line
 from bridge.history import HistoryStore
 from bridge.plant.alarms import Alarms
 from bridge.plant.door import Door
+from bridge.plant.lines import Lines
 from bridge.plant.recorder import Recorder
 from bridge.plant.subscribers import Subscriber, Subscribers
 from bridge.plant.views import ControllerView, LineView, Tag
 from bridge.roles import Role
 from bridge.runtime.controller import Controller
-from bridge.runtime.line import Line
 from bridge.runtime.values import Value
 
 log = logging.getLogger(__name__)
@@ -30,13 +30,14 @@ class Plant:
 
     def __init__(self, gateway: Gateway) -> None:
         self.gateway = gateway
+        self.file_difference = ""  # how the gateway file differs from `gateway`, if it does
         state_dir = gateway.server.state_dir
         self.history = HistoryStore(state_dir, gateway.history) if gateway.history else None
         self._trail = AuditTrail(state_dir)
         self._logins = Logins(state_dir)
         self._subscribers = Subscribers()
-        self._controllers: dict[str, Controller] = {}
-        self._lines: dict[str, Line] = {}
+        self._lines = Lines(gateway.lines, state_dir, self._subscribers)
+        self._controllers = self._lines.controllers
         self._demands: defaultdict[str, dict[object, float]] = defaultdict(dict)
         self._door = Door(self._controllers, self._trail.add)
         self.submit, self.is_stop = self._door.submit, self._door.is_stop
@@ -44,12 +45,7 @@ class Plant:
         self.log_in = self._logins.log_in
         self.alarms = Alarms(lambda event: self._subscribers.tell(lambda s: s.event_raised(event)))
         self.subscribe(self.alarms)
-        if self.history:
-            self.subscribe(Recorder(self.history))
-        news = _News(self._controllers, self._subscribers)
-        for settings in gateway.lines:
-            line = self._lines[settings.name] = Line(settings, state_dir, news)
-            self._controllers |= {each.name: line.add(each) for each in settings.controllers}
+        self._end_recording = self.subscribe(Recorder(self.history)) if self.history else None
         self.alarms.controllers_changed((), list(self._controllers.values()))
 
     @property
@@ -58,7 +54,7 @@ class Plant:
 
     @property
     def lines(self) -> Mapping[str, LineView]:
-        return self._lines
+        return self._lines.by_name
 
     def tag(self, path: str) -> Tag | None:
         return found[1] if (found := self._own(path)) else None
@@ -88,8 +84,11 @@ class Plant:
             demands[owner] = interval
         elif not demands:
             del self._demands[path]
+        self._pass_on_demand(path)
+
+    def _pass_on_demand(self, path: str) -> None:
         if found := self._own(path):
-            found[0].demand(found[1], min(demands.values(), default=None))
+            found[0].demand(found[1], min(self._demands.get(path, {}).values(), default=None))
 
     def _own(self, path: str) -> tuple[Controller, Value] | None:
         name, _, below = path.partition(".")
@@ -112,14 +111,41 @@ class Plant:
             self.alarms.restore(self.history.standing_alarms)
 
     def poll(self) -> None:
-        for line in self._lines.values():
-            line.start()
+        self._lines.start()
+
+    async def change(self, gateway: Gateway) -> None:
+        """Become the plant that this file describes. See `Reloader`."""
+
+        def on_switch(removed: list[Controller], added: list[Controller]) -> None:
+            self.gateway = gateway
+            names = tuple(f"{each.name}." for each in added)
+            for path in [each for each in self._demands if each.startswith(names)]:
+                self._pass_on_demand(path)
+            try:
+                self._subscribers.tell(lambda each: each.controllers_changed(removed, added))
+            except Exception:
+                log.exception("A front end could not follow the reload")
+
+        await self._change_history(gateway.history)
+        await self._lines.change(gateway.lines, on_switch)
+
+    async def _change_history(self, settings: HistorySettings | None) -> None:
+        if settings and self.history:
+            self.history.set_limits(settings)
+        elif settings:
+            store = HistoryStore(self.gateway.server.state_dir, settings)
+            await store.start()
+            self.history, recorder = store, Recorder(store)
+            self._end_recording = self.subscribe(recorder)
+            recorder.restate(self._controllers.values())
+        elif self.history and self._end_recording:
+            self._end_recording()
+            store, self.history = self.history, None
+            await store.stop()
 
     async def finish(self) -> None:
         """Let the writes under way end on the wire, while their callers can still be answered."""
-        controllers = self._controllers.values()
-        await asyncio.gather(*(c.finish_requests("the gateway is stopping") for c in controllers))
-        await asyncio.gather(*(line.stop() for line in self._lines.values()))
+        await self._lines.stop()
         await self._door.close()
 
     async def close(self) -> None:
@@ -128,27 +154,3 @@ class Plant:
             await self.history.stop()
         self._logins.close()
         await asyncio.to_thread(self._trail.stop)
-
-
-class _News:
-    """Passes on what the controllers say, unless they are not, or no longer, part of the plant."""
-
-    def __init__(self, controllers: Mapping[str, Controller], subscribers: Subscribers) -> None:
-        self._controllers = controllers
-        self._subscribers = subscribers
-
-    def values_changed(
-        self, controller: Controller, changed: Sequence[Value], rescaled: Sequence[Value]
-    ) -> None:
-        def tell(subscriber: Subscriber) -> None:
-            if rescaled:
-                subscriber.scales_changed(controller, rescaled)
-            if changed:
-                subscriber.tags_changed(controller, changed)
-
-        if self._controllers.get(controller.name) is controller:
-            self._subscribers.tell(tell)
-
-    def state_changed(self, controller: Controller) -> None:
-        if self._controllers.get(controller.name) is controller:
-            self._subscribers.tell(lambda subscriber: subscriber.state_changed(controller))

@@ -81,6 +81,7 @@ def expand(
         profile,
         channels,
         chosen,
+        tuple(overrides),
         parameters,
         commands,
         {copy.prefix[:-1]: copy.group.description for copy in copies[1:]},

@@ -5,7 +5,16 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from bridge.events import EventKind
-from bridge.profile.schema import CHANNEL, Answer, Command, Conditions, Definition, Lookup, Profile
+from bridge.profile.schema import (
+    CHANNEL,
+    Answer,
+    Command,
+    Conditions,
+    Definition,
+    Lookup,
+    Override,
+    Profile,
+)
 from bridge.roles import Role
 from bridge.status import Status
 from bridge.wire import Table
@@ -103,6 +112,7 @@ class Layout:
     profile: Profile
     channels: int
     options: Mapping[str, str]
+    overrides: tuple[Override, ...]  # the site's
     parameters: Mapping[str, Parameter]
     commands: Mapping[str, Command]
     # The copies of repeated groups, with the group's description: "Channel3.Program.Segment2".

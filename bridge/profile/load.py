@@ -30,8 +30,12 @@ _KEYS = (
 _IDENTITY = ("Model", "SerialNumber", "SoftwareRevision", "HardwareRevision", "DeviceRevision")
 
 
-def load_profile(path: Path) -> Profile:
+def load_profile(path: Path, earlier: Profile | None = None) -> Profile:
+    """Returns the `earlier` reading of this file itself, if the file still says the same."""
     root = load_document(path, PROFILE_LIMITS)
+    digest = hash(repr(root.plain()))
+    if earlier and earlier.digest == digest:
+        return earlier
     # Before anything else, since a later format may have keys that this one does not know.
     if (declared := root.mapping().get("format")) and declared.integer() != FORMAT:
         declared.fail(f"this ua-bridge reads profile format {FORMAT}; upgrade it")
@@ -58,6 +62,7 @@ def load_profile(path: Path) -> Profile:
         name=name,
         path=path.resolve(),
         root=members,
+        digest=digest,
         version=fields.text("version", "1.0.0"),
         manufacturer=fields.text("manufacturer"),
         model=fields.text("model", name),

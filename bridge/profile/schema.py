@@ -265,7 +265,7 @@ class Override:
     """New values for some of a definition's fields."""
 
     name: str
-    origin: Item
+    origin: Item = field(compare=False)
     changes: Mapping[str, object]
 
 
@@ -294,6 +294,7 @@ class Profile:
     name: str
     path: Path
     root: Group
+    digest: int = 0  # of what the file says, to tell within one run whether it has changed
     version: str = "1.0.0"
     manufacturer: str = ""
     model: str = ""

@@ -3,7 +3,7 @@
 import asyncio
 import logging
 import time
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from enum import Enum, auto
 from pathlib import Path
@@ -22,7 +22,7 @@ from bridge.runtime.planner import Planner
 from bridge.runtime.poller import Poller
 from bridge.runtime.queue import Turn
 from bridge.runtime.reader import Reader
-from bridge.runtime.requests import Requests
+from bridge.runtime.requests import Requests, Sender, Target
 from bridge.runtime.saving import Saving
 from bridge.runtime.settings import ControllerSettings, LineSettings
 from bridge.runtime.steps import Step
@@ -63,7 +63,9 @@ class Controller:
         arbiter: Arbiter,
         state_dir: Path,
         listener: Listener,
+        predecessor: "Controller | None" = None,
     ) -> None:
+        """`predecessor` had this name before a reload, and leaves its memory and its requests."""
         self.settings = settings
         self.name = settings.name
         self.layout = layout = settings.layout
@@ -76,7 +78,11 @@ class Controller:
         self._listener = listener
         self._process = [value for value in index.registers if value.is_process]
         self._failures = Failures(self.name)
-        self._memory = Memory(state_dir / "controllers" / f"{self.name}.json", layout.profile.name)
+        self._memory: Memory = (
+            predecessor._memory
+            if predecessor and predecessor.layout.profile.name == layout.profile.name
+            else Memory(state_dir / "controllers" / f"{self.name}.json", layout.profile.name)
+        )
         self._saving = Saving(layout, self._memory, self._announce)
         self._driver = settings.driver(layout, settings.unit, index.values, self._memory)
         self._extra_reads = ExtraReads()
@@ -97,7 +103,9 @@ class Controller:
         self._poller = Poller(
             self._image, self._extra_reads, planner, self._reader, line.settings_period
         )
-        self._requests = Requests(self._driver, self._operation, self._fail)
+        device = line.link.port, settings.unit, layout.profile.name
+        self._target = Target(device, self._driver, self._operation, self._check_ready, self._fail)
+        self.requests: Requests = predecessor.requests if predecessor else Requests(self._target)
         self._polled_at: float | None = None
         self._verified_at: float | None = None
         self._port_opened = asyncio.Event()
@@ -137,32 +145,33 @@ class Controller:
         if self.online is not False:
             await self._poller.refresh(values, max_age, patience)
 
-    def submit(self, steps: Sequence[Step], permit: Callable[[], None]) -> list[asyncio.Task[None]]:
+    def submit(self, steps: Sequence[Step], sender: Sender) -> list[asyncio.Task[None]]:
         """Queue the steps now. Each has its outcome once the tasks have ended."""
-        epoch = self._contact.epoch
-
-        def check(is_stop: bool) -> None:
-            if self.settings.read_only:
-                raise Refusal(Status.NOT_WRITABLE, "the controller is set to read_only")
-            if self._closing_reason and not is_stop:
-                raise Refusal(Status.ABANDONED, self._closing_reason)
-            # A mistake in our own code must not keep a heater on.
-            if self._failures.present and not (is_stop and self._verified_at):
-                raise Refusal(Status.INTERNAL_ERROR, self._failures.present)
-            if self._verified_at is None or epoch != self._contact.epoch:
-                raise Refusal(Status.OFFLINE, self.last_error or "the controller is not online")
-            permit()
-
-        tasks = self._requests.submit(steps, check)
+        tasks = self.requests.submit(steps, sender)
         for task in tasks:
             task.add_done_callback(lambda _: self._poller.wake())
         return tasks
+
+    def _check_ready(self, is_stop: bool) -> None:
+        if self.settings.read_only:
+            raise Refusal(Status.NOT_WRITABLE, "the controller is set to read_only")
+        if self._closing_reason and not is_stop:
+            raise Refusal(Status.ABANDONED, self._closing_reason)
+        # A mistake in our own code must not keep a heater on.
+        if self._failures.present and not (is_stop and self._verified_at):
+            raise Refusal(Status.INTERNAL_ERROR, self._failures.present)
+        if self._verified_at is None:
+            raise Refusal(Status.OFFLINE, self.last_error or "the controller is not online")
 
     def _operation(self, turn: Turn, lane: Lane | None = None) -> Operation:
         lane = lane or (Lane.STOP if turn.stops else Lane.COMMAND)
         return Operation(self._image, self._reader, self._contact, self._saving, turn, lane)
 
     # For the line.
+
+    def take_over(self) -> None:
+        """From now on, the requests for this name are ours."""
+        self.requests.switch_to(self._target)
 
     async def connect(self, lane: Lane) -> None:
         """Try once to reach the controller, and if that works, to read its process values."""
@@ -196,11 +205,13 @@ class Controller:
     async def finish_requests(self, reason: str) -> None:
         """Refuse all but Stops from now on, and let what is under way end on the wire."""
         self._closing_reason = reason
-        await self._requests.finish(_CLOSING_PATIENCE)
+        self.requests.release(self._target)
+        await self.requests.finish(_CLOSING_PATIENCE)
         await self._memory.save()
 
     def close(self) -> None:
-        """Follows `finish_requests`. Nothing is sent or reported any more."""
+        """Nothing is sent or reported any more."""
+        self._closing_reason = self._closing_reason or "a reload took the controller away"
         self.online, self._polled_at, self._verified_at = False, None, None
         self._contact.lose(self._closing_reason)
         self._poller.end_refreshes()
@@ -218,7 +229,8 @@ class Controller:
                 except TimeoutError:
                     pause = min(2 * pause, _SLOWEST_PROBE)
                 self._port_opened.clear()
-                await self.connect(Lane.BACKGROUND)
+                # After a reload, a Stop may be waiting for the first try.
+                await self.connect(Lane.COMMAND if self.online is None else Lane.BACKGROUND)
                 continue
             pause = _FIRST_PROBE
             with self._contained():
@@ -253,6 +265,7 @@ class Controller:
         self._verified_at, self._saving.is_current = None, False
         if self.online is False:
             return
+        self.requests.note_outage()
         log.warning("%s %s: %s", self.name, "went away" if self.online else "is not there", reason)
         self._stop_polling()
         self._image.reset(Status.OFFLINE)
@@ -289,6 +302,8 @@ class Controller:
             self._image.mark_stale(outdated)
 
     def _announce(self) -> None:
+        if self.online is not None:
+            self.requests.release(self._target)
         try:
             self._listener.state_changed(self)
         except Exception as error:

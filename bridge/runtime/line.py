@@ -55,17 +55,17 @@ class Line:
         patience = 30 + 20 * self.settings.longest_timeout
         return time.monotonic() < max(self._next_cycle, self._arbiter.last_process_frame) + patience
 
-    def add(self, settings: ControllerSettings) -> Controller:
-        for warning in settings.serial_warnings(self.settings.link.serial):
-            log.warning("%s: %s", self.name, warning)
-        controller = Controller(
-            settings, self.settings, self._link, self._arbiter, self._state_dir, self._listener
-        )
+    def build(self, settings: ControllerSettings, predecessor: Controller | None) -> Controller:
+        """It does nothing until it is added. This may run in a thread."""
+        parts = self._link, self._arbiter, self._state_dir, self._listener
+        return Controller(settings, self.settings, *parts, predecessor)
+
+    def add(self, controller: Controller) -> None:
+        controller.take_over()
         self.controllers = [*self.controllers, controller]  # A cycle may be using the old list.
         if self._is_cycling:
             controller.port_opened()
             controller.start()
-        return controller
 
     def remove(self, controller: Controller) -> None:
         self.controllers = [each for each in self.controllers if each is not controller]
@@ -82,7 +82,7 @@ class Line:
             controller.set_settings_period(settings.settings_period)
 
     def start(self) -> None:
-        self._task = asyncio.create_task(self._run())
+        self._task = self._task or asyncio.create_task(self._run())
 
     async def stop(self) -> None:
         """Returns once the port is free."""

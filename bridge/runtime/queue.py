@@ -23,7 +23,7 @@ class Turn:
         """`permit` raises Refusal once nothing may be sent for this caller any more."""
         self.asked_at = time.monotonic()
         self.is_under_way = False
-        self.is_cut = False
+        self.cut_by = ""  # in words, if it is cut
         self.outside_window = asyncio.Event()
         self.outside_window.set()
         self.has_written = False
@@ -35,6 +35,10 @@ class Turn:
     @property
     def stops(self) -> bool:
         return self._stop_lock is not None
+
+    @property
+    def is_cut(self) -> bool:
+        return bool(self.cut_by)
 
     @property
     def in_window(self) -> bool:
@@ -55,7 +59,7 @@ class Turn:
         if self.in_window or (self.stops and self.has_written):
             return
         if self.is_cut:
-            raise Refusal(Status.ABANDONED, "a Stop cut the request short")
+            raise Refusal(Status.ABANDONED, f"{self.cut_by} cut the request short")
         self._permit()
 
     def check_not_stopped(self, channel: int | None) -> None:
@@ -83,6 +87,17 @@ class OperationQueue:
         # Stops go one at a time too, since two may change bits of the same register.
         self._stop_lock = asyncio.Lock()
         self._moved = asyncio.Event()
+        # While a reload replaces the controller, what has not begun waits.
+        self.holds_requests = self.holds_stops = False
+
+    @property
+    def is_working(self) -> bool:
+        """A request is under way, or a Stop is not done yet."""
+        return bool(self._stops or (self._turns and self._turns[0].is_under_way))
+
+    def cut(self, by: str) -> None:
+        if self._turns and self._turns[0].is_under_way:
+            self._turns[0].cut_by = by
 
     def join(self, permit: Callable[[], None]) -> Turn:
         """Take the last place. `taking` must follow."""
@@ -95,7 +110,7 @@ class OperationQueue:
         """Take the first place, for a Stop. `taking` must follow."""
         for other in self._turns:
             other.stopped.add(channel)
-            other.is_cut |= other.is_under_way
+        self.cut("a Stop")
         self._stops.add(turn := Turn(permit, self._stop_lock))
         return turn
 
@@ -105,13 +120,16 @@ class OperationQueue:
         try:
             if turn.stops:
                 async with self._stop_lock:
+                    while self.holds_stops:
+                        await self._wait()
+                        turn.check()
                     if self._turns:
                         await self._turns[0].outside_window.wait()
                     turn.check()
                     yield
             else:
                 turn.check()
-                while self._stops or self._turns[0] is not turn:
+                while self.holds_requests or self._stops or self._turns[0] is not turn:
                     if time.monotonic() > turn.asked_at + MAX_WAIT:
                         raise Refusal(Status.OVERLOADED, f"waited {MAX_WAIT:g} s behind others")
                     await self._wait()

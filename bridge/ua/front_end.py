@@ -1,35 +1,63 @@
 """The OPC UA server on a running plant."""
 
-from collections.abc import AsyncIterator
+import asyncio
+from collections.abc import AsyncIterator, Sequence
 from contextlib import AsyncExitStack, asynccontextmanager
+from dataclasses import replace
 
-from bridge.plant import Plant
+from bridge.config import Gateway, HistorySettings
+from bridge.plant import ControllerView, Plant, Subscriber
 from bridge.ua.history import HistoryReads
 from bridge.ua.live import LiveSpace
-from bridge.ua.model import build_model
+from bridge.ua.model import Model, build_model
 from bridge.ua.security import Security
 from bridge.ua.stack import StackSettings, UaServer
 
 
-@asynccontextmanager
-async def serving_ua(plant: Plant) -> AsyncIterator[UaServer]:
-    gateway, server = plant.gateway, plant.gateway.server
-    async with AsyncExitStack() as stack:
-        security = Security(server, gateway.path)
-        await security.start()
-        stack.push_async_callback(security.stop)
-        model = build_model(gateway)
+class UaFrontEnd(Subscriber):
+    def __init__(self, plant: Plant, security: Security) -> None:
+        server = plant.gateway.server
+        self._model = self._next_model = _live_model(plant.gateway)
         settings = StackSettings(
             endpoint=server.endpoint,
             application_uri=security.application_uri,
             application_name=f"ua-bridge {server.name}",
-            namespaces=model.namespaces,
+            namespaces=self._model.namespaces,
             allow_unencrypted=server.allow_unencrypted,
             anonymous_role=server.anonymous_role,
         )
         history = HistoryReads(plant)
-        ua_server = UaServer(settings, model.nodes, LiveSpace(plant), security, history)
-        del model  # The server has the nodes, and must be free to drop them.
-        await ua_server.start()
-        stack.push_async_callback(ua_server.stop)
-        yield ua_server
+        self.server = UaServer(settings, self._model.nodes, LiveSpace(plant), security, history)
+
+    async def prepare(self, gateway: Gateway) -> None:
+        """Build the nodes that a reload will need. They are served once the plant has changed."""
+        self._next_model = await asyncio.to_thread(_live_model, gateway, self._model)
+
+    def controllers_changed(
+        self, removed: Sequence[ControllerView], added: Sequence[ControllerView]
+    ) -> None:
+        old, new = self._model.parts, self._next_model.parts
+        self._model = self._next_model
+        self.server.change_nodes(
+            [part for key, part in old.items() if key not in new],
+            [part for key, part in new.items() if key not in old],
+            self._model.namespaces,
+        )
+
+
+def _live_model(gateway: Gateway, earlier: Model | None = None) -> Model:
+    """A reload can switch the history on, so the stack decides whether a node has one."""
+    return build_model(replace(gateway, history=HistorySettings()), earlier)
+
+
+@asynccontextmanager
+async def serving_ua(plant: Plant) -> AsyncIterator[UaFrontEnd]:
+    async with AsyncExitStack() as stack:
+        security = Security(plant.gateway.server, plant.gateway.path)
+        await security.start()
+        stack.push_async_callback(security.stop)
+        front_end = UaFrontEnd(plant, security)
+        await front_end.server.start()
+        stack.push_async_callback(front_end.server.stop)
+        stack.callback(plant.subscribe(front_end))
+        yield front_end

@@ -66,7 +66,7 @@ class LiveSpace:
     def demand(self, node: Node, interval: float | None) -> None:
         binding = _binding(node)
         if binding.aspect is Aspect.VALUE:
-            self._plant.demand(self, f"{binding.owner}.{binding.key}", interval)
+            self._plant.demand(node, f"{binding.owner}.{binding.key}", interval)
         if interval is None:
             self._monitored.remove(node)
         elif binding.aspect in (Aspect.VALUE, Aspect.UNIT, Aspect.RANGE):
@@ -155,8 +155,10 @@ class _Monitored:
 
     def remove(self, node: Node) -> None:
         self.diagnostics.discard(node)
-        if tag := self._tags.pop(node, None):
-            del self.by_aspect[_binding(node).aspect][tag]
+        nodes = self.by_aspect[_binding(node).aspect]
+        # After a reload, the node's successor may have taken its place already.
+        if (tag := self._tags.pop(node, None)) and nodes.get(tag) is node:
+            del nodes[tag]
 
 
 class _Relay(Subscriber):

@@ -2,7 +2,7 @@
 
 import time
 from datetime import UTC
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import cast
 
 from asyncua import ua
@@ -82,7 +82,7 @@ def variant(node: Node, data: object) -> ua.Variant:
     return _NULL if data is None else ua.Variant(data, variant_type(node.attributes))
 
 
-@cache
+@lru_cache(maxsize=4096)  # Bounded, since each reload brings new attributes.
 def variant_type(attributes: Attributes) -> ua.VariantType:
     data_type = attributes.data_type
     if data_type is None or data_type.NamespaceIndex:  # Ours and DI's are all enumerations.

@@ -11,13 +11,15 @@ import time
 from importlib.metadata import version
 from pathlib import Path
 
-from tests.bench import capacity, history, size, wire
+from tests.bench import capacity, changes, history, size, wire
 
 SECTIONS = {
     "cycle": wire.cycle,
     "others": wire.others,
     "loaded": wire.loaded,
     "write": wire.write,
+    "stop": changes.stop,
+    "reload": changes.reload,
     "latency": size.latency,
     "usual": size.usual,
     "large": size.large,

@@ -1,8 +1,8 @@
 """The whole model of a gateway."""
 
 import functools
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from bridge.config import ControllerSettings, LineSettings
 from bridge.config.settings import Gateway
@@ -23,6 +23,8 @@ LINES = "Lines"
 class Model:
     by_index: dict[int, Namespace]
     nodes: list[Node]  # A parent comes before its children.
+    # The same nodes, by what they were built from. Each part begins with its root.
+    parts: Mapping[Hashable, list[Node]] = field(default_factory=dict)
 
     @property
     def namespaces(self) -> list[str]:
@@ -32,16 +34,33 @@ class Model:
 
 def build_types(profiles: Iterable[Profile]) -> Model:
     """The types alone, as they are in any gateway with these profiles."""
-    return _types(_numbered(profiles))
+    by_index = {ids.DI: namespaces.DI, ids.TYPES: namespaces.COMMON}
+    nodes = _common_types()
+    in_order = sorted(set(profiles), key=lambda each: each.name)
+    for index, profile in enumerate(in_order, ids.FIRST_PROFILE):
+        by_index[index] = namespaces.of_profile(profile)
+        nodes += _profile_types(ProfileTypes(profile, index), by_index[index])
+    return Model(by_index, nodes)
 
 
-def build_model(gateway: Gateway) -> Model:
-    types = _numbered(controller.layout.profile for controller in gateway.controllers)
+def build_model(gateway: Gateway, earlier: Model | None = None) -> Model:
+    """An `earlier` model of this gateway gives its namespace indexes, and its unchanged parts."""
+    instances = namespaces.of_instances(gateway.server.name)
+    by_index = dict(earlier.by_index) if earlier else {}
+    by_index |= {ids.DI: namespaces.DI, ids.TYPES: namespaces.COMMON, INSTANCES: instances}
+    known = earlier.parts if earlier else {}
+    parts: dict[Hashable, list[Node]] = {}
+
+    def add(key: Hashable, build: Callable[..., Iterable[Node]], *arguments: object) -> None:
+        parts[key] = known.get(key) or list(build(*arguments))
+
+    @functools.cache
+    def types(profile: Profile) -> ProfileTypes:
+        return ProfileTypes(profile, indexes[profile])
 
     @functools.cache
     def members(layout: Layout, read_only: bool) -> list[Member]:
-        own = types[layout.profile]
-        history = gateway.history is not None
+        own, history = types(layout.profile), gateway.history is not None
         registers = Registers(layout, own.namespace, own.channel_type, read_only, history)
         return [
             *di.identity(layout.profile),
@@ -50,29 +69,34 @@ def build_model(gateway: Gateway) -> Model:
             *diagnostics.of_controller(),
         ]
 
-    model = _types(types)
-    model.by_index[INSTANCES] = namespace = namespaces.of_instances(gateway.server.name)
-    model.nodes.extend(namespaces.metadata(namespace, INSTANCES))
-    for controller in gateway.controllers:
+    def controller_nodes(controller: ControllerSettings) -> Iterator[Node]:
         layout = controller.layout
-        below = members(layout, controller.read_only)
-        model.nodes.extend(_controller(controller, types[layout.profile], below))
-    model.nodes.extend(_lines(gateway.lines))
-    return model
+        return _controller(controller, types(layout.profile), members(layout, controller.read_only))
+
+    add("common types", _common_types)
+    indexes: dict[Profile, int] = {}
+    profiles = {controller.layout.profile for controller in gateway.controllers}
+    for profile in sorted(profiles, key=lambda each: each.name):
+        namespace = namespaces.of_profile(profile)
+        same = (index for index, each in by_index.items() if each.uri == namespace.uri)
+        index = indexes[profile] = next(same, max(by_index) + 1)
+        by_index[index] = namespace
+        add(profile, lambda p, n: _profile_types(types(p), n), profile, namespace)
+    add("instances", namespaces.metadata, instances, INSTANCES)
+    for each in gateway.controllers:
+        add((each.name, each.layout, each.read_only, *each.labels.items()), controller_nodes, each)
+    add(LINES, _lines_folder)
+    for line in gateway.lines:
+        add((LINES, line.name), _line, line)
+    return Model(by_index, [node for part in parts.values() for node in part], parts)
 
 
-def _numbered(profiles: Iterable[Profile]) -> dict[Profile, ProfileTypes]:
-    in_order = enumerate(sorted(set(profiles), key=lambda each: each.name), ids.FIRST_PROFILE)
-    return {profile: ProfileTypes(profile, index) for index, profile in in_order}
+def _common_types() -> list[Node]:
+    return [*di.nodes(), *namespaces.metadata(namespaces.COMMON, ids.TYPES), *common.nodes()]
 
 
-def _types(types: dict[Profile, ProfileTypes]) -> Model:
-    by_index = {ids.DI: namespaces.DI, ids.TYPES: namespaces.COMMON}
-    nodes = [*di.nodes(), *namespaces.metadata(namespaces.COMMON, ids.TYPES), *common.nodes()]
-    for profile, own in types.items():
-        by_index[own.namespace] = namespace = namespaces.of_profile(profile)
-        nodes += [*namespaces.metadata(namespace, own.namespace), *own.nodes()]
-    return Model(by_index, nodes)
+def _profile_types(types: ProfileTypes, namespace: Namespace) -> list[Node]:
+    return [*namespaces.metadata(namespace, types.namespace), *types.nodes()]
 
 
 def _controller(
@@ -96,15 +120,14 @@ def _controller(
     return stamp(root, labelled, name)
 
 
-def _lines(lines: Iterable[LineSettings]) -> Iterator[Node]:
+def _lines_folder() -> Iterator[Node]:
     own = attributes.component(LINES, standard(Id.FolderType), INSTANCES)
-    folder = named_node(
-        replace(own, reference_type=ids.ORGANIZES), standard(Id.ObjectsFolder), "The Modbus lines"
-    )
-    yield folder
-    members = list(diagnostics.of_line())
-    for line in lines:
-        own = attributes.component(line.name, common.LINE_TYPE, INSTANCES)
-        own = replace(own, reference_type=ids.ORGANIZES)
-        root = Node(instance_id(f"{LINES}.{line.name}"), folder.node_id, own)
-        yield from stamp(root, members, line.name)
+    own = replace(own, reference_type=ids.ORGANIZES)
+    yield named_node(own, standard(Id.ObjectsFolder), "The Modbus lines")
+
+
+def _line(line: LineSettings) -> Iterator[Node]:
+    own = attributes.component(line.name, common.LINE_TYPE, INSTANCES)
+    own = replace(own, reference_type=ids.ORGANIZES)
+    root = Node(instance_id(f"{LINES}.{line.name}"), instance_id(LINES), own)
+    return stamp(root, diagnostics.of_line(), line.name)

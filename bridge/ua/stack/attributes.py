@@ -159,10 +159,13 @@ def is_writable(node: Node) -> bool:
     return node.attributes.writable and node.binding is not None
 
 
+def has_attribute(node: Node, attribute: int) -> bool:
+    lacks_definition = attribute == _A.DataTypeDefinition and node.attributes.definition is None
+    return attribute in _ATTRIBUTES[node.attributes.node_class] and not lacks_definition
+
+
 def check_attribute(node: Node, attribute: int) -> None:
-    if attribute not in _ATTRIBUTES[node.attributes.node_class] or (
-        attribute == _A.DataTypeDefinition and definition_of(node) is None
-    ):
+    if not has_attribute(node, attribute):
         raise ServiceError(Code.BadAttributeIdInvalid)
 
 

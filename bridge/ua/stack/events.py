@@ -50,6 +50,11 @@ class EventHub:
             for item in items:
                 item.end_refresh(end)
 
+    def model_changed(self, changes: list[ua.ModelChangeStructureDataType]) -> None:
+        self._notifiers.clear()
+        fields = {"Changes": ua.Variant(changes, ua.VariantType.ExtensionObject)}
+        self.emit(UaEvent(standard(Id.GeneralModelChangeEventType), SERVER, fields))
+
     def notice(self, event_type: int) -> UaEvent:
         return self._completed(UaEvent(standard(event_type), SERVER, {}))
 

@@ -6,9 +6,10 @@ from typing import Any, Protocol
 from asyncua import ua
 
 from bridge.roles import Role
-from bridge.ua.nodes import Node
+from bridge.ua.nodes import Attributes, Node
 
 Mode = ua.MonitoringMode
+_REMOVED = Attributes(ua.NodeClass.Unspecified, ua.QualifiedName(), "", ua.NodeId())
 
 
 class ItemOwner(Protocol):
@@ -64,6 +65,14 @@ class MonitoredItem(ABC):
     @abstractmethod
     def take(self, count: int) -> list[bytes]:
         """Up to `count` notifications from the queue, encoded."""
+
+    @property
+    def is_orphan(self) -> bool:
+        return self.node.attributes is _REMOVED
+
+    def move_to(self, node: Node | None) -> None:
+        """A reload has replaced its node, or with None removed it. It may come back."""
+        self.node = node or Node(self.node.node_id, None, _REMOVED)
 
     def set_mode(self, mode: ua.MonitoringMode) -> None:
         was, self.mode = self.mode, mode

@@ -2,7 +2,9 @@
 
 import asyncio
 import functools
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+
+from asyncua import ua
 
 from bridge.ua.nodes import Node
 from bridge.ua.stack import limits
@@ -45,7 +47,7 @@ class UaServer:
         space = AddressSpace(nodes)
         endpoints = Endpoints(settings, guard)
         self._sessions = Sessions(settings, guard, backend, endpoints)
-        registry = Registry()
+        self._registry = registry = Registry()
         diagnostics = Diagnostics(self._sessions, registry)
 
         def has_history() -> bool:
@@ -90,6 +92,27 @@ class UaServer:
 
     def sessions(self) -> list[Session]:
         return list(self._sessions.all())
+
+    def change_nodes(
+        self, removed: Sequence[list[Node]], added: Sequence[list[Node]], namespaces: Sequence[str]
+    ) -> None:
+        """Each list is a part of the model. `namespaces` may only have grown."""
+        space, gone = self._hub.space, {node for part in removed for node in part}
+        space.change(gone, [node for part in added for node in part])
+        self._sampler.changed(self._server_object.set_namespaces(space, namespaces))
+        for subscription in self._registry.subscriptions.values():
+            for item in subscription.items.values():
+                if item.node in gone or item.is_orphan:
+                    item.move_to(space.get(item.node.node_id))
+        verbs = ua.ModelChangeStructureVerbMask
+        self._hub.model_changed(
+            [
+                ua.ModelChangeStructureDataType(root.node_id, type_id, ua.Byte(verb))
+                for parts, verb in ((removed, verbs.NodeDeleted), (added, verbs.NodeAdded))
+                for root, *_ in parts
+                for type_id in [root.attributes.type_definition or ua.NodeId()]
+            ]
+        )
 
     def _sweep(self) -> None:
         self._sweeper = asyncio.get_running_loop().call_later(_SWEEP_INTERVAL, self._sweep)

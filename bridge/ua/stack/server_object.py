@@ -1,6 +1,6 @@
 """The values under the Server object: status, build, capabilities, limits and diagnostics."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from datetime import UTC
 
 from asyncua import ua
@@ -90,6 +90,14 @@ class ServerObject:
             self._set(node, ua.Variant(False) if is_flag else ua.Variant(0, _Type.UInt32))
         for name, value in self._constants(settings).items():
             self._set(space.find(standard(getattr(Id, name))), value)
+        self._own_uri = settings.application_uri
+        self.set_namespaces(space, settings.namespaces)
+
+    def set_namespaces(self, space: AddressSpace, uris: Sequence[str]) -> Node:
+        """`uris` are those from index 2 on. Returns the NamespaceArray."""
+        node = space.find(standard(Id.Server_NamespaceArray))
+        self._set(node, ua.Variant(["http://opcfoundation.org/UA/", self._own_uri, *uris]))
+        return node
 
     def _set(self, node: Node, value: ua.Variant) -> None:
         self._values[node] = ua.DataValue(value, SourceTimestamp=self._started)
@@ -129,10 +137,8 @@ class ServerObject:
             "ConformanceUnits": ua.Variant([], _Type.QualifiedName),
             **{name: ua.Variant(limit, _Type.UInt32) for name, limit in _LIMITS.items()},
         }
-        namespaces = ["http://opcfoundation.org/UA/", uri, *settings.namespaces]
         return {
             "Server_ServerArray": ua.Variant([uri]),
-            "Server_NamespaceArray": ua.Variant(namespaces),
             "Server_ServiceLevel": ua.Variant(255, _Type.Byte),
             "Server_Auditing": ua.Variant(True),
             "Server_ServerDiagnostics_EnabledFlag": ua.Variant(True),

@@ -1,7 +1,7 @@
 """The address space: an index over the records, which are never copied."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence, Set
 from typing import NamedTuple
 
 from asyncua import ua
@@ -23,14 +23,29 @@ class Edge(NamedTuple):
 
 class AddressSpace:
     def __init__(self, nodes: Iterable[Node]) -> None:
-        self._nodes = dict(base_model().nodes)
+        self._nodes: dict[ua.NodeId, Node] = {}
         self._children: dict[Node, list[Node]] = defaultdict(list)
         self._edges: dict[Node, list[Edge]] = defaultdict(list)
         self._lineages: dict[ua.NodeId, tuple[ua.NodeId, ...]] = {}
-        for node in nodes:
+        self.change(set(), [*base_model().nodes.values(), *nodes])
+
+    def change(self, removed: Set[Node], added: Sequence[Node]) -> None:
+        """A node goes with all that is below it. Whatever refers to it must go too."""
+        self._lineages.clear()
+        neighbours: set[Node] = set()
+        for node in removed:
+            self._children.pop(node, None)
+            neighbours.update(edge.target for edge in self._edges.pop(node, ()))
+            del self._nodes[node.node_id]
+        for parent in {node.parent for node in removed}:
+            if kept := self.get(parent):
+                self._children[kept] = [c for c in self._children[kept] if c not in removed]
+        for node in neighbours - removed:
+            self._edges[node] = [each for each in self._edges[node] if each.target not in removed]
+        for node in added:
             if self._nodes.setdefault(node.node_id, node) is not node:
                 raise BridgeError(f"Two nodes have the NodeId {node.node_id.to_string()}")
-        for node in self._nodes.values():
+        for node in added:
             if node.parent is not None:
                 self._children[self._named_by(node, node.parent)].append(node)
             for reference in node.references:

@@ -6,6 +6,7 @@ import math
 import struct
 import time
 from dataclasses import replace
+from datetime import UTC
 from typing import TypeGuard
 
 from asyncua import ua
@@ -13,7 +14,13 @@ from asyncua.ua.uaerrors import UaError
 
 from bridge.ua.nodes import Node
 from bridge.ua.stack import limits
-from bridge.ua.stack.attributes import AttributeReader, parse_range, with_timestamps, within_range
+from bridge.ua.stack.attributes import (
+    AttributeReader,
+    has_attribute,
+    parse_range,
+    with_timestamps,
+    within_range,
+)
 from bridge.ua.stack.codec import encode_value
 from bridge.ua.stack.contracts import Backend
 from bridge.ua.stack.ids import Attribute, Id, standard
@@ -27,6 +34,7 @@ _VALUE = Attribute.Value
 _Trigger = ua.DataChangeTrigger
 _DEFAULT_FILTER = ua.DataChangeFilter(_Trigger.StatusValue)
 _EU_RANGE = ua.QualifiedName("EURange")
+_UNKNOWN = status(Code.BadNodeIdUnknown)
 _OVERFLOW_BITS = 0x0480
 _DEMANDS_PER_TURN = 200
 
@@ -78,6 +86,8 @@ class Sampler:
                 self._demands[node] = max(shortest, limits.SAMPLING_INTERVAL[0])
             if self._demands.get(node) != before:
                 self._backend.demand(node, self._demands.get(node))
+                if before is None:  # Until now, the backend told of no change.
+                    self.changed(node)
 
 
 class ValueItem(MonitoredItem):
@@ -157,6 +167,19 @@ class ValueItem(MonitoredItem):
         self._cancel_timer()
         self._last_code = None
 
+    def move_to(self, node: Node | None) -> None:
+        is_sampled = self.mode != Mode.Disabled and self._attribute == _VALUE
+        if is_sampled:
+            self._sampler.remove(self)
+        fits = node is not None and has_attribute(node, self._attribute)
+        super().move_to(node if fits else None)
+        if self._filter.DeadbandType == ua.DeadbandType.Percent:
+            self._eu_range = self._sampler.space.child(self.node, _EU_RANGE)
+        if is_sampled:
+            self._sampler.add(self)
+        if self.mode != Mode.Disabled:
+            self.sample()
+
     def _cancel_timer(self) -> None:
         if self._timer is not None:
             self._timer.cancel()
@@ -177,6 +200,9 @@ class ValueItem(MonitoredItem):
             self.sample()
 
     def sample(self) -> None:
+        if self.is_orphan:
+            self._accept(ua.DataValue(None, _UNKNOWN, ServerTimestamp=ua.DateTime.now(UTC)))
+            return
         self._accept(self._sampler.reader.read(self.node, self._attribute, self.subscription.role))
 
     def offer(self, value: ua.DataValue) -> None:
