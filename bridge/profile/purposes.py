@@ -1,7 +1,8 @@
 """What each parameter and command is for. This is the one place where names have a meaning."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from functools import cache
 from typing import Any
 
 from bridge.events import EventKind
@@ -22,6 +23,8 @@ from bridge.status import Status
 SAVE_COMMAND = "SaveToEeprom"
 KEEP_SWITCH = "Configuration.KeepModbusWrites"
 ALARM_SUMMARY = "AlarmActive"
+LIST_PROGRAMS, READ_PROGRAM = "ListPrograms", "ReadProgram"
+WRITE_PROGRAM, DELETE_PROGRAM = "WriteProgram", "DeleteProgram"
 
 _OPERATOR_COMMANDS = ("Run", "Stop", "ResetAlarms")
 _SENSOR_FAULT, _SENSOR_SEVERITY = "SensorFault", 800
@@ -33,6 +36,20 @@ _LOW_LIMIT = re.compile(r"(?!.*(?:Alarm|Deviation))(.*)LowLimit")
 _BY_NAME = {purpose.value: purpose for purpose in Purpose}
 # Where a driver runs and stops a controller, the profile's commands do not name these registers.
 _RUN_STATES = ("Operational.Mode", "Operational.RunState")
+# Each can drive a running loop to full output, or set off a scheduled start.
+_NEEDS_STOP = (
+    *("InputType", "InputGroup", "OutputGroup", "OutputMode"),
+    *("ControlAction", "LinearAction", "StartMode"),
+)
+# Words in names. A backup leaves these out unless the profile says `backup: true`.
+_LINE_OR_CLOCK = re.compile(
+    r"(?:^| )(?:baud|baudrate|parity|stop bits?|data bits?|addr|address|protocol|station"
+    r"|(?:slave|unit|device|modbus) id|clock|rtc)(?= |$)"
+)
+_MAY_START = re.compile(
+    r"(?:^| )(?:run|start|stop|standby|on off|onoff|power|enabled?|mode|state|command|cmd"
+    r"|control word|manual|man|auto|autotune|at|tune|reset)(?= |$)"
+)
 
 
 def command_defaults(name: str) -> dict[str, Any]:
@@ -48,7 +65,7 @@ def aim_of(path: str) -> Aim | None:
     return next((aim for aim in Aim if aim == name), None)
 
 
-def assign(parameters: Mapping[str, Parameter], commands: Iterable[Command]) -> None:
+def assign(parameters: Mapping[str, Parameter], commands: Collection[Command]) -> None:
     for parameter in parameters.values():
         definition, name = parameter.definition, parameter.name
         purpose = parameter.purpose = _BY_NAME.get(name)
@@ -69,9 +86,37 @@ def assign(parameters: Mapping[str, Parameter], commands: Iterable[Command]) -> 
         parameter = parameters[states.pop()]
         parameter.is_run_state = True
         states += dict(parameter.when)
+    can_stop = any(command.stops for command in commands)
     for each in parameters.values():
-        is_wanted = each.definition.writable and each.definition.backup is not False
-        each.in_backup = is_wanted and not each.is_run_state
+        if each.definition.writable and not each.is_run_state:
+            chosen = each.definition.backup
+            each.in_backup = _is_setting(each, can_stop) if chosen is None else chosen
+
+
+def _is_setting(parameter: Parameter, can_stop: bool) -> bool:
+    """A profile without a Stop does not say what starts a heater, so then names must tell."""
+    words = _words(parameter.name)
+    if parameter.purpose is Purpose.OUTPUT or _LINE_OR_CLOCK.search(words):
+        return False
+    return can_stop or not (parameter.definition.kind is Kind.BOOLEAN or _MAY_START.search(words))
+
+
+@cache
+def _words(name: str) -> str:
+    return " ".join(re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+", name)).lower()
+
+
+def is_input_type(parameter: Parameter) -> bool:
+    return _last_name(parameter.path) == "InputType"
+
+
+def needs_stop(parameter: Parameter) -> bool:
+    """Whether a restore may write it only while its loops are stopped."""
+    return _last_name(parameter.path) in _NEEDS_STOP
+
+
+def sets_output_on_fault(parameter: Parameter) -> bool:
+    return _last_name(parameter.path) == "OutputsOnFault"
 
 
 def control_loops(

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import TypeAlias
 
 from bridge.profile import codec
-from bridge.profile.layout import Layout, Parameter
+from bridge.profile.layout import Layout, Parameter, Purpose
 from bridge.profile.schema import Answer, Lookup
 
 # The content of the parameter at a path, or None where it is not known.
@@ -39,6 +39,23 @@ def limits(
     highs += [limit for limit in (definition.max, high) if limit is not None]
     # A factor can carry the ends of a float64 to infinity, which no export can hold.
     return max(*lows, -sys.float_info.max), min(*highs, sys.float_info.max)
+
+
+def excess(setpoint: Parameter, target: float) -> float:
+    """How far it lies outside `min` and `max`. A program's unused segments may lie below."""
+    definition = setpoint.definition
+    above = 0 if definition.max is None else target - definition.max
+    has_floor = definition.min is not None and setpoint.purpose is Purpose.SETPOINT
+    below = (definition.min or 0) - target if has_floor else 0
+    return round(max(above, below, 0), 9)  # 0.1 + 0.2 is not past 0.3.
+
+
+def beyond(setpoint: Parameter, target: float) -> str:
+    definition = setpoint.definition
+    is_above = definition.max is not None and target > definition.max
+    limit = f"above its max {definition.max:g}" if is_above else f"below its min {definition.min:g}"
+    offset = " with its offset" if setpoint.shifted_by else ""
+    return f"{setpoint.path}{offset} would be {target:g}, {limit}"
 
 
 def factory_unit(layout: Layout, parameter: Parameter) -> str:

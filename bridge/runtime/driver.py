@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Protocol
 
 from bridge.profile.layout import ControlLoop, Layout, Parameter
 from bridge.profile.scale import Getter
@@ -19,6 +20,19 @@ class Mismatch:
     paths: Sequence[str]
 
 
+class ProgramRules(Protocol):
+    """Of a family whose programs only methods reach. None of this uses the line."""
+
+    capacity: int  # steps, in all programs together
+
+    def checked(self, number: int, text: str) -> str:
+        """The JSON as ReadProgram would give it back. Raises Refusal where WriteProgram would."""
+
+    def is_half_written(self, number: int) -> bool: ...
+    def revision(self, number: int) -> int:
+        """Rises with each change of the program through the gateway."""
+
+
 class Driver:
     """One instance serves one controller. The base class adds nothing.
 
@@ -34,6 +48,10 @@ class Driver:
         self.unit = unit
         self.values = values
         self.memory = memory
+
+    @property
+    def programs(self) -> ProgramRules | None:
+        return None
 
     async def verify(self, operation: Operation) -> Mismatch | None:
         """Runs each time the controller is reached, before any value is read. Must not write."""

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 
 from bridge.profile import codec
 from bridge.profile.codec import Content
-from bridge.profile.layout import ControlLoop, Parameter, Purpose
-from bridge.profile.scale import Getter, resolve
+from bridge.profile.layout import ControlLoop, Parameter
+from bridge.profile.scale import Getter, beyond, excess, resolve
 from bridge.profile.schema import Aim, Command, Conditions, Kind
 from bridge.runtime.driver import Driver
 from bridge.runtime.operation import Operation
@@ -100,21 +100,21 @@ async def _check_setpoints(operation: Operation, paths: Sequence[str]) -> None:
     for setpoint in await _read_afresh(operation, limited):
         parameter = setpoint.parameter
         target = _number(setpoint) + offsets.get(parameter.shifted_by, 0)
-        if _excess(parameter, target):
-            raise Refusal(Status.INVALID_STATE, f"{_beyond(parameter, target)}; correct it first")
+        if excess(parameter, target):
+            raise Refusal(Status.INVALID_STATE, f"{beyond(parameter, target)}; correct it first")
 
 
 async def _check_sums(operation: Operation, value: Value, new: float) -> None:
     parameter = value.parameter
     wanted = codec.scaled(parameter.definition, new, value.decimals or 0)
     for offset in (await _offsets(operation, [parameter])).values():
-        if _excess(parameter, wanted + offset):
-            raise Refusal(Status.OUT_OF_RANGE, _beyond(parameter, wanted + offset))
+        if excess(parameter, wanted + offset):
+            raise Refusal(Status.OUT_OF_RANGE, beyond(parameter, wanted + offset))
     for setpoint in await _read_afresh(operation, parameter.shifts):
         before, after = _number(setpoint) + _number(value), _number(setpoint) + wanted
         # An offset that brings a wrong target nearer to its limits is welcome.
-        if _excess(setpoint.parameter, after) > _excess(setpoint.parameter, before):
-            raise Refusal(Status.OUT_OF_RANGE, _beyond(setpoint.parameter, after))
+        if excess(setpoint.parameter, after) > excess(setpoint.parameter, before):
+            raise Refusal(Status.OUT_OF_RANGE, beyond(setpoint.parameter, after))
 
 
 async def _check_scales(operation: Operation, driver: Driver, value: Value, new: int) -> None:
@@ -137,8 +137,8 @@ async def _check_scales(operation: Operation, driver: Driver, value: Value, new:
         if is_running is None and isinstance(decimals, int):  # Then only the limits can protect.
             (held,) = await _read_afresh(operation, [loop.setpoint])
             moved = codec.scaled(setpoint.definition, float(held.content or 0), decimals)
-            if _excess(setpoint, moved) > _excess(setpoint, _number(held)):
-                raise Refusal(Status.INVALID_STATE, _beyond(setpoint, moved))
+            if excess(setpoint, moved) > excess(setpoint, _number(held)):
+                raise Refusal(Status.INVALID_STATE, beyond(setpoint, moved))
 
 
 async def _check_run_state(operation: Operation, driver: Driver, value: Value, new: int) -> None:
@@ -217,20 +217,3 @@ def _is_offered(value: Value) -> bool:
 
 def _number(value: Value) -> float:
     return float(value.last_read or 0)
-
-
-def _excess(setpoint: Parameter, target: float) -> float:
-    """How far it lies outside `min` and `max`. A program's unused segments may lie below."""
-    definition = setpoint.definition
-    above = 0 if definition.max is None else target - definition.max
-    has_floor = definition.min is not None and setpoint.purpose is Purpose.SETPOINT
-    below = (definition.min or 0) - target if has_floor else 0
-    return round(max(above, below, 0), 9)  # 0.1 + 0.2 is not past 0.3.
-
-
-def _beyond(setpoint: Parameter, target: float) -> str:
-    definition = setpoint.definition
-    is_above = definition.max is not None and target > definition.max
-    limit = f"above its max {definition.max:g}" if is_above else f"below its min {definition.min:g}"
-    offset = " with its offset" if setpoint.shifted_by else ""
-    return f"{setpoint.path}{offset} would be {target:g}, {limit}"

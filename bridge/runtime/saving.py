@@ -1,7 +1,7 @@
 """Whether a controller's RAM holds anything that its EEPROM lacks."""
 
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 from bridge.profile.codec import Content
 from bridge.profile.layout import Layout
@@ -13,6 +13,12 @@ _UNSAVED = "unsaved"
 # A save with no change in sight may still be needed, for a change on the panel. This many are
 # sent, and then one in each interval: a looping client needs 19 years for a million.
 SPARE_SAVES, SPARE_SAVE_INTERVAL = 5, 600.0
+
+
+def setting_of(values: Mapping[str, Value], value: Value) -> str:
+    """Its path, and what selects it where several settings share one register."""
+    selectors = (str(values[path].code) for path, _ in value.parameter.only_when)
+    return " ".join([value.parameter.path, *selectors])
 
 
 class Saving:

@@ -11,6 +11,7 @@ from bridge.runtime import guards
 from bridge.runtime.driver import Driver
 from bridge.runtime.late_writes import SentWrite
 from bridge.runtime.operation import CONFIRM_PAUSE, Operation, unchanged, write_address
+from bridge.runtime.saving import setting_of
 from bridge.runtime.steps import Change, Outcome
 from bridge.runtime.values import Value
 from bridge.status import Refusal, Status
@@ -58,7 +59,7 @@ async def apply_changes(operation: Operation, driver: Driver, changes: Sequence[
                 continue
             is_there = checked.new == checked.old and not operation.late_writes.of(change.value)
             needs_keeping = is_kept and operation.saving.is_in_ram_only(
-                _setting(operation, checked)
+                setting_of(operation.values, checked.value)
             )
             if is_there and not (needs_keeping or change.value.parameter.definition.always_send):
                 change.outcome.after = change.outcome.before
@@ -67,23 +68,16 @@ async def apply_changes(operation: Operation, driver: Driver, changes: Sequence[
                 due.append(checked)
         for each in due if not is_kept else ():
             operation.saving.note_in_ram_only(
-                _setting(operation, each), each.value not in keep_switch
+                setting_of(operation.values, each.value), each.value not in keep_switch
             )
         await _write_all(operation, due, since)
         for each in due if is_kept else ():
             if each.outcome.status.is_good:
-                operation.saving.note_in_ram_only(_setting(operation, each), False)
+                operation.saving.note_in_ram_only(setting_of(operation.values, each.value), False)
 
 
 def _keep_switch(operation: Operation) -> list[Value]:
     return [operation.values[path] for path in [operation.layout.keep_switch] if path]
-
-
-def _setting(operation: Operation, change: _Checked) -> str:
-    """Its path, and what selects it where several settings share one register."""
-    parameter = change.value.parameter
-    selectors = (str(operation.values[path].code) for path, _ in parameter.only_when)
-    return " ".join([parameter.path, *selectors])
 
 
 def _consulted(operation: Operation, value: Value) -> list[Value]:
