@@ -1,18 +1,18 @@
-"""AI-8x88: stopping overwrites the mode, locks take writes away, and alarm words are shared."""
+"""AI-8x88: stopping and tuning overwrite the mode, and each lock takes a way to stop away."""
 
 import asyncio
 import logging
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from bridge.profile import codec
+from bridge.controllers.ai8x88_alarms import reset_alarms
+from bridge.controllers.ai8x88_scales import shared_scale
 from bridge.profile.layout import ControlLoop, Parameter, split_channel
-from bridge.profile.scale import Getter, resolve
+from bridge.profile.scale import Getter
 from bridge.profile.schema import Answer, Command, Conditions
 from bridge.runtime.driver import Driver
-from bridge.runtime.operation import Operation, unchanged
+from bridge.runtime.operation import Operation
 from bridge.runtime.values import Value
 from bridge.status import Refusal, Status
 
@@ -20,24 +20,19 @@ log = logging.getLogger(__name__)
 
 _MODE = "Operational.Mode"
 _PID, _TUNING, _MANUAL, _STOPPED = 0, 1, 3, 4
-_LED = 100  # From here up, a cascade or follow mode has its leader in the last two digits.
+_WITH_LEADER = 100  # Above it are the cascade and follow modes: the last two digits are the leader.
 
 _RUN_STATE, _ALL_STOPPED = "Operational.RunState", "Operational.AllStopped"
 _RUN, _RUN_UNTIL_POWER_CUT, _STOP_ALL = 0, 15, 9655
-_LOOP_COUNT, _CYCLE_TIME = "Configuration.ControlLoops", "Configuration.CycleTime"
-_MOST_CHANNELS, _TIME_A_LOOP = 96, 0.01
+_LOOP_COUNT, _MOST_CHANNELS = "Configuration.ControlLoops", 96
 
 _LOCK = "Configuration.Lock.Code"
 _LOCKS_RUN_STATE, _LOCKS_SINGLE_WRITES, _LOCKS_BLOCK_WRITES = 1 << 5, 1 << 6, 1 << 7
 
-_OUTPUT_GROUP = "Configuration.OutputGroup"
 _DISK_PATIENCE = 0.1
-_NO_SCALE = -1  # None would fall back on the profile's `else`.
 
 
 class Ai8x88(Driver):
-    _loop_count: int | None = None
-
     def changed(self, values: Sequence[Value]) -> Sequence[Value]:
         """Every mode that is seen is remembered, whether a client or the front panel set it."""
         for value in values:
@@ -49,14 +44,19 @@ class Ai8x88(Driver):
             elif parameter.path.endswith(_MODE) and code != _STOPPED:
                 self._remember(parameter.channel or 0, code)
                 self._set_awaits_run(parameter.channel or 0, False)
-            elif parameter.path == _LOOP_COUNT and code != self._loop_count:
-                self._loop_count = code
-                if code < self.layout.channels:
-                    log.warning(
-                        "%s controls only %d of %d channels; raise Ctn (%s) or lower `channels`",
-                        *(value.controller, code, self.layout.channels, _LOOP_COUNT),
-                    )
+            elif parameter.path == _LOOP_COUNT:
+                self._warn_of_idle_channels(value.controller, code)
         return ()
+
+    def _warn_of_idle_channels(self, controller: str, count: int) -> None:
+        before, self.warning = self.warning, ""
+        if count < self.layout.channels:
+            self.warning = (
+                f"only {count} of its {self.layout.channels} channels are controlled; "
+                f"raise Ctn ({_LOOP_COUNT}) or lower `channels`"
+            )
+        if self.warning not in ("", before):
+            log.warning("%s: %s", controller, self.warning)
 
     async def is_running(self, operation: Operation, loop: ControlLoop) -> bool | None:
         """By the switches, since the status word follows them only after a control period."""
@@ -95,7 +95,7 @@ class Ai8x88(Driver):
             await _require_tunable(operation, channel)
             await self.memory.save()
             return commands[f"Channel{channel}.StartAutoTune"]
-        if code > _LED:
+        if code > _WITH_LEADER:
             await self._require_no_circle(operation, channel, code)
         return commands[f"Channel{channel}.Run"] if value.code == _STOPPED else None
 
@@ -103,12 +103,21 @@ class Ai8x88(Driver):
         """An output that feeds itself can only run away."""
         modes = await self._read_modes(operation)
         for _ in modes:
-            if code < _LED:
+            if code < _WITH_LEADER:
                 return
-            if (leader := code % _LED) == channel:
+            if (leader := code % 100) == channel:
                 raise Refusal(Status.INVALID_STATE, f"channel {channel} would be led by itself")
             code = modes.get(leader, _PID)
             code = self._earlier(leader) if code == _STOPPED else code
+
+    def lookup(self, name: str, parameter: Parameter, get: Getter) -> Answer:
+        return shared_scale(self.layout, name, parameter, get)
+
+    async def command_reset_alarms(self, operation: Operation, command: Command) -> None:
+        lock = await self._read_lock(operation)
+        as_multiple = bool(lock & _LOCKS_SINGLE_WRITES)
+        is_locked = as_multiple and bool(lock & _LOCKS_BLOCK_WRITES)
+        await reset_alarms(operation, command, as_multiple, is_locked)
 
     # One channel.
 
@@ -275,47 +284,6 @@ class Ai8x88(Driver):
         if awaits != self._awaits_run(channel):
             self.memory.put(f"Channel{channel} awaits Run", int(awaits))
 
-    # Alarms and scales.
-
-    async def command_reset_alarms(self, operation: Operation, command: Command) -> None:
-        words: defaultdict[int | None, list[Value]] = defaultdict(list)
-        for value in self.values.values():
-            parameter = value.parameter
-            is_meant = parameter.channel and _channel(command) in (0, parameter.channel)
-            if is_meant and parameter.definition.alarm:
-                words[parameter.address].append(value)
-        await operation.codes(*(flags[0].parameter.path for flags in words.values()))
-        if active := [flags for flags in words.values() if any(flag.code for flag in flags)]:
-            lock = await self._read_lock(operation)
-            count, _ = await operation.codes(_LOOP_COUNT, _CYCLE_TIME)
-            period = max(float(self.values[_CYCLE_TIME].last_read or 0), count * _TIME_A_LOOP)
-            for flags in active:
-                await _reset(operation, flags, lock, period)
-
-    def lookup(self, name: str, parameter: Parameter, get: Getter) -> Answer:
-        """The scale of a shared value is that of the channels that use it."""
-        measured = [
-            self.layout.parameters[f"Channel{channel}.ProcessValue"]
-            for channel in self._users(parameter, get)
-            if get(f"Channel{channel}.Configuration.InputGroup")
-        ]
-        if name == "decimals":
-            return _common((resolve(each.decimals, get) for each in measured), _NO_SCALE)
-        unit = _common((resolve(each.unit, get) for each in measured), "")
-        return f"{unit}/min" if unit and name == "rate_unit" else unit
-
-    def _users(self, parameter: Parameter, get: Getter) -> list[int]:
-        """The channels that use an output group's value, or the controller's extra hysteresis."""
-        groups = {
-            channel: f"{_OUTPUT_GROUP}{get(f'Channel{channel}.{_OUTPUT_GROUP}') or 1}."
-            for channel in range(1, self.layout.channels + 1)
-        }
-        if parameter.path.startswith(_OUTPUT_GROUP):
-            return [c for c, group in groups.items() if parameter.path.startswith(group)]
-        choices = {c: f"{group}UseControlHysteresis" for c, group in groups.items()}
-        known = self.layout.parameters
-        return [c for c, choice in choices.items() if choice in known and get(choice)]
-
 
 def _channel(command: Command) -> int:
     """0 for a command of the whole controller."""
@@ -328,12 +296,6 @@ def _mode(channel: int) -> str:
 
 def _is(path: str, code: int) -> Conditions:
     return ((path, frozenset([code])),)
-
-
-def _common(answers: Iterable[Answer], otherwise: Answer) -> Answer:
-    """The one answer that all give; None if there are none."""
-    distinct = {otherwise if answer is None else answer for answer in answers}
-    return otherwise if len(distinct) > 1 else next(iter(distinct), None)
 
 
 async def _mode_if_controlled(operation: Operation, channel: int) -> int:
@@ -350,39 +312,12 @@ async def _require_tunable(operation: Operation, channel: int) -> int:
     mode = await _mode_if_controlled(operation, channel)
     if mode == _STOPPED:
         raise Refusal(Status.INVALID_STATE, "the channel is stopped; run it first")
-    if mode > _LED:
+    if mode > _WITH_LEADER:
         raise Refusal(
             Status.INVALID_STATE,
-            f"channel {mode % _LED} leads it, and a tune would end that; set its mode to Pid first",
+            f"channel {mode % 100} leads it, and a tune would end that; set its mode to Pid first",
         )
     return mode
-
-
-async def _reset(operation: Operation, flags: Sequence[Value], lock: int, period: float) -> None:
-    """Clear these bits of one alarm word, and write the others back as they were just read."""
-    parameters = [flag.parameter for flag in flags]
-    before = await operation.codes(*(each.path for each in parameters))
-    if not any(before):
-        return
-    address, words = parameters[0].address or 0, flags[0].words
-    for each in parameters:
-        words = codec.pack(each.definition, each.bit, 0, words)
-    channels = {each.channel for each in parameters}
-    loops = [loop for loop in operation.layout.loops if loop.channel in channels]
-    as_multiple = bool(lock & _LOCKS_SINGLE_WRITES)
-    operation.keep_sensor_faults(loops, period)
-    acknowledged = await operation.send(address, words, as_multiple=as_multiple)
-    operation.keep_sensor_faults(loops, period)
-    try:
-        words = await operation.read(address)  # As it is, without the sensor faults that we keep.
-        await operation.codes(parameters[0].path)
-    except Refusal as refusal:
-        raise Refusal(Status.UNCONFIRMED, f"sent, but {refusal}") from None
-    after = [bool(codec.unpack(each.definition, each.bit, words)) for each in parameters]
-    has_cleared = any(old > new for old, new in zip(before, after, strict=True))
-    # An alarm whose cause persists is back at once. Only the lock tells that from a refusal.
-    if not has_cleared and (not acknowledged or (as_multiple and lock & _LOCKS_BLOCK_WRITES)):
-        raise unchanged(acknowledged)
 
 
 DRIVER = Ai8x88

@@ -120,7 +120,8 @@ class Controller:
 
     @property
     def last_error(self) -> str:
-        return self._failures.present or self.mismatch or self._contact.diagnosis
+        diagnosis = "; ".join(filter(None, [self._contact.diagnosis, self._driver.warning]))
+        return self._failures.present or self.mismatch or diagnosis
 
     @property
     def unsaved_changes(self) -> bool:

@@ -48,6 +48,7 @@ class Driver:
         self.unit = unit
         self.values = values
         self.memory = memory
+        self.warning = ""  # about a setting of the controller; it shows as the last error
 
     @property
     def programs(self) -> ProgramRules | None:

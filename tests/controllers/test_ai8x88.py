@@ -428,6 +428,7 @@ async def test_a_channel_beyond_ctn_is_not_running(plant, oven, caplog):
     await plant.shows("Oven.Channel4.Running", False)
     assert await plant.fresh("Oven.Channel3.Running") is True
     assert "raise Ctn" in caplog.text
+    assert "raise Ctn" in await plant.good("Oven.Diagnostics.LastError")
     assert await plant.call("Oven.Channel4.Run") == "BadInvalidState"
 
 
