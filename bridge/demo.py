@@ -1,8 +1,10 @@
 """A whole plant with no hardware: each family simulated on a pseudo-terminal of its own."""
 
+import shlex
 import socket
 import tempfile
 from contextlib import ExitStack, suppress
+from functools import partial
 from pathlib import Path
 
 import yaml
@@ -42,7 +44,7 @@ def run_demo(endpoint: str, page: str | None) -> None:
         }
         path = folder / "gateway.yaml"
         path.write_text(yaml.safe_dump(gateway, sort_keys=False), encoding="utf-8")
-        serve(load_gateway(path), _greet)
+        serve(load_gateway(path), partial(_greet, path))
 
 
 def _switch_on(device: Controller) -> None:
@@ -60,7 +62,7 @@ def _is_free(port: int) -> bool:
     return True
 
 
-def _greet(app: Running) -> None:
+def _greet(config: Path, app: Running) -> None:
     names = ", ".join(f"{name} ({profile})" for name, profile, _, _ in _CONTROLLERS)
     greeting = (
         f"\nSimulating {names}.\n"
@@ -69,6 +71,8 @@ def _greet(app: Running) -> None:
         "  Read         ns=2;s=Oven1.Channel1.ProcessValue\n"
         "  Write        ns=2;s=Oven1.Channel1.Setpoint\n"
         "  Call         ns=2;s=Oven1.Channel1.StartAutoTune\n"
+        "For commands such as 'ua-bridge status', in another terminal:\n"
+        f"  export UA_BRIDGE_CONFIG={shlex.quote(str(config))}\n"
         "Ctrl-C stops it.\n"
     )
     with suppress(BrokenPipeError):  # Clients are served whether or not this is read.

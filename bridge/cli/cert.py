@@ -1,8 +1,8 @@
 """`ua-bridge cert`: trust, list and revoke client certificates; renew the server's."""
 
 import argparse
-from pathlib import Path
 
+from bridge.cli import options
 from bridge.config import load_server
 from bridge.ua.security.certificates import thumbprint
 from bridge.ua.security.identity import load_identity
@@ -25,7 +25,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
             action.add_argument(
                 "certificate", metavar="FILE_OR_THUMBPRINT", help="a PEM or DER file, or 40 digits"
             )
-        action.add_argument("--config", type=Path, required=True, help="the gateway file")
+        options.add_config(action)
 
 
 def main(arguments: argparse.Namespace) -> int:

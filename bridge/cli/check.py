@@ -1,13 +1,13 @@
 import argparse
-from pathlib import Path
 
+from bridge.cli import options
 from bridge.config import load_gateway
 from bridge.config.report import report
 from bridge.history.forecast import forecast
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("config", type=Path, metavar="CONFIG", help="the gateway file")
+    options.add_config(parser, positional=True)
 
 
 def main(arguments: argparse.Namespace) -> int:

@@ -4,11 +4,12 @@ import argparse
 import sys
 from pathlib import Path
 
+from bridge.cli import options
 from bridge.config import load_gateway
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("config", type=Path, metavar="CONFIG", help="the gateway file")
+    options.add_config(parser, positional=True)
     parser.add_argument(
         "-o",
         "--output",

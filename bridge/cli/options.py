@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import re
 from pathlib import Path
 
 _SYSTEM_CONFIG = "/etc/ua-bridge/gateway.yaml"
@@ -21,3 +22,8 @@ def add_config(parser: argparse.ArgumentParser, positional: bool = False) -> Non
 
 def add_json(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON, for scripts")
+
+
+def allow_negative_values(parser: argparse.ArgumentParser) -> None:
+    """argparse takes -5.5 for a value, but -5,5 for an unknown flag."""
+    parser._negative_number_matcher = re.compile(r"-[.,]?\d")

@@ -1,13 +1,12 @@
 import argparse
-from pathlib import Path
 
-from bridge.cli import serving
+from bridge.cli import options, serving
 from bridge.config import load_gateway
 from bridge.files.owner import become_owner_of
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("config", type=Path, metavar="CONFIG", help="the gateway file")
+    options.add_config(parser, positional=True)
     serving.add_logging_flags(parser)
 
 

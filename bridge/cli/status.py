@@ -1,12 +1,11 @@
 """`ua-bridge status`."""
 
 import argparse
-import json
 from datetime import timedelta
 from typing import Any
 
 from bridge.cli import options
-from bridge.cli.output import table
+from bridge.cli.output import print_json, table
 from bridge.control.client import ask
 
 
@@ -18,7 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def main(arguments: argparse.Namespace) -> int:
     status = ask(arguments.config, "status")
     if arguments.json:
-        print(json.dumps(status, indent=2))
+        print_json(status)
         return 0
     lines = [("Line", "Port", "State", "Load", "Cycle", "Requests", "Failed", "Last error")]
     controllers = [("Controller", "Line", "Unit", "Profile", "State", "Alarms", "Last error")]

@@ -3,9 +3,9 @@
 import argparse
 import getpass
 import sys
-from pathlib import Path
 
 from bridge.access.users import MAX_PASSWORD_LENGTH, ROLES, UserFile, check_name
+from bridge.cli import options
 from bridge.config import load_server
 from bridge.errors import InputError
 from bridge.ua.security.certificates import as_ascii
@@ -32,7 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
                 action="store_true",
                 help="take the first line of standard input as the password, instead of asking",
             )
-        action.add_argument("--config", type=Path, required=True, help="the gateway file")
+        options.add_config(action)
 
 
 def main(arguments: argparse.Namespace) -> int:

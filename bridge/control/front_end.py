@@ -2,10 +2,14 @@
 
 from collections.abc import AsyncIterator, Mapping
 from contextlib import asynccontextmanager
+from functools import partial
 
-from bridge.control.request import Handler
+from bridge.control.alarms import active_json
+from bridge.control.reading import get
+from bridge.control.request import Handler, Request
 from bridge.control.server import ControlServer
 from bridge.control.status import Section, StatusCommand
+from bridge.control.writing import call_method, set_value
 from bridge.plant import Plant
 
 
@@ -16,6 +20,11 @@ async def serving_control(
     """`commands` and `sections` of `status` come from parts that this one does not know."""
     own: dict[str, Handler] = {
         "status": StatusCommand(plant, sections),
+        "get": partial(get, plant),
+        "set": partial(set_value, plant),
+        "call": partial(call_method, plant),
+        "alarms": partial(_active_alarms, plant),
+        "flush_history": partial(_flush_history, plant),
     }
     gateway = plant.gateway
     server = ControlServer(
@@ -26,3 +35,21 @@ async def serving_control(
         yield
     finally:
         await server.stop()
+
+
+async def _active_alarms(plant: Plant, request: Request) -> object:
+    return [
+        active_json(alarm.last_event, alarm.state)
+        for alarm in plant.alarms.needing_attention()
+        if alarm.state.active and alarm.last_event
+    ]
+
+
+async def _flush_history(plant: Plant, request: Request) -> bool:
+    """A command reads the file itself, so a long export costs the gateway nothing.
+
+    Returns whether the history is being recorded.
+    """
+    if plant.history:
+        await plant.history.flush()
+    return plant.history is not None

@@ -15,7 +15,7 @@ from pathlib import Path
 
 FORMAT = 1
 SOCKET_NAME = "control.sock"
-MAX_REQUEST = 8_000_000  # bytes; the largest settings file must fit
+MAX_REQUEST = 32_000_000  # bytes; the largest settings file must fit
 
 _MAX_ADDRESS = 107
 

@@ -3,31 +3,50 @@
 import os
 import secrets
 import stat
-from contextlib import suppress
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 
 def replace_file(path: Path, content: bytes) -> None:
+    with replacing(path) as file:
+        file.write(content)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
     """An existing file keeps its permissions, and a new one follows the umask."""
     mode = None
     with suppress(FileNotFoundError):
         mode = stat.S_IMODE(path.stat().st_mode)
     folder = os.open(path.parent, os.O_RDONLY)
     try:
-        replace_in(folder, path.name, content, mode)
+        with replacing_in(folder, path.name, mode) as file:
+            yield file
     finally:
         os.close(folder)
 
 
-def replace_in(
-    folder: int,
-    name: str,
-    content: bytes,
-    mode: int | None,
-    *,
-    for_owner: bool = False,
-    durable: bool = True,
-) -> None:
+@contextmanager
+def output_file(path: Path) -> Iterator[BinaryIO]:
+    """Where `-o PATH` writes. `-` is the standard output."""
+    if str(path) == "-":
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+    elif path.exists() and not path.is_file():
+        with path.open("wb") as file:  # A pipe or a device must not be replaced by a file.
+            yield file
+    else:
+        with replacing(Path(os.path.realpath(path))) as file:
+            yield file
+
+
+@contextmanager
+def replacing_in(
+    folder: int, name: str, mode: int | None, *, for_owner: bool = False, durable: bool = True
+) -> Iterator[BinaryIO]:
     """Replace a file of an open folder. Unless `durable`, do not wait for the disk."""
     draft = f".{name}.{secrets.token_hex(4)}.tmp"
     flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL
@@ -37,7 +56,7 @@ def replace_in(
                 os.fchmod(file.fileno(), mode)
             if for_owner:
                 give_to_owner(file.fileno(), folder)
-            file.write(content)
+            yield file
             file.flush()
             if durable:
                 os.fsync(file.fileno())

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bridge.errors import BridgeError
-from bridge.files.atomic import give_to_owner, replace_in
+from bridge.files.atomic import give_to_owner, replacing_in
 
 MAX_FILE_SIZE = 16_000_000
 
@@ -48,8 +48,11 @@ class Folder:
 
     def write(self, name: str, content: bytes, *, durable: bool = True) -> None:
         """Replace a file, all or nothing. Unless `durable`, do not wait for the disk."""
-        with self._opened(create=True) as folder:
-            replace_in(folder, name, content, 0o600, for_owner=True, durable=durable)
+        with (
+            self._opened(create=True) as folder,
+            replacing_in(folder, name, 0o600, for_owner=True, durable=durable) as file,
+        ):
+            file.write(content)
 
     def append_lines(self, name: str, lines: bytes) -> None:
         with self._opened(create=True) as folder:

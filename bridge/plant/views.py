@@ -27,6 +27,10 @@ class Tag(Protocol):
         """When the controller last said `data`; without data, when the status was set."""
 
     @property
+    def read_at(self) -> float:
+        """When the oldest reply that it rests on came, by `time.monotonic`."""
+
+    @property
     def unit(self) -> str | None:
         """Empty if it has none; None until it is known, and then `scale_status` says why."""
 

@@ -1,12 +1,10 @@
 """Which files an export makes, and putting them in place."""
 
-import os
-import sys
 from pathlib import Path
 
 from bridge.config.settings import Gateway
 from bridge.errors import BridgeError, InputError
-from bridge.files.atomic import replace_file
+from bridge.files.atomic import output_file
 from bridge.ua.export import nodeset
 from bridge.ua.export.ignition import ignition_tags
 from bridge.ua.export.tag_list import tag_list
@@ -79,11 +77,6 @@ def _check(path: Path, gateway: Gateway, may_lack_folder: bool) -> None:
 
 
 def _write(path: Path, content: bytes) -> None:
-    if path == STANDARD_OUTPUT:
-        sys.stdout.buffer.write(content)
-        sys.stdout.buffer.flush()
-    elif path.exists() and not path.is_file():
-        path.write_bytes(content)  # A pipe or a device must not be replaced by a file.
-    else:
-        path.parent.mkdir(exist_ok=True)
-        replace_file(Path(os.path.realpath(path)), content)
+    path.parent.mkdir(exist_ok=True)
+    with output_file(path) as file:
+        file.write(content)

@@ -2,11 +2,11 @@
 
 import csv
 import io
-import unicodedata
 from collections.abc import Iterator, Mapping
 
 from bridge.config import ControllerSettings
 from bridge.config.settings import Gateway
+from bridge.files.spreadsheet import as_cell
 from bridge.profile.layout import Layout
 from bridge.ua.bindings import Aspect, Binding
 from bridge.ua.export.tree import Tag, Tree
@@ -27,7 +27,7 @@ def tag_list(gateway: Gateway, model: Model) -> bytes:
     writer = csv.DictWriter(text, COLUMNS)
     writer.writeheader()
     for row in _rows(gateway, Tree(model)):
-        writer.writerow({column: _cell(value) for column, value in row.items()})
+        writer.writerow({column: as_cell(value) for column, value in row.items()})
     return text.getvalue().encode("utf-8-sig")  # Without the mark, Excel assumes a code page.
 
 
@@ -78,10 +78,3 @@ def _register(tag: Tag, layout: Layout) -> Row:
         row |= {"table": parameter.definition.table.value, "address": parameter.address}
         row["write_address"] = parameter.write_address
     return row
-
-
-def _cell(value: object) -> object:
-    """An apostrophe keeps a spreadsheet from taking text for a formula."""
-    if isinstance(value, str) and unicodedata.normalize("NFKC", value[:1]) in ("=", "+", "-", "@"):
-        return f"'{value}"
-    return value
