@@ -142,6 +142,13 @@ class Value:
         return max((each.reply.time for each in self.registers), default=0) or self.changed_at
 
     @property
+    def read_at(self) -> float:
+        """When the oldest reply that it rests on came, by `time.monotonic`."""
+        used = (each for own in self.registers for each in (own, *own.scale.sources))
+        replies = (each.shown or each.reply for each in used if each.reading.has_value)
+        return min((reply.clock for reply in replies), default=math.inf)
+
+    @property
     def code(self) -> int | None:
         """The content as a whole number, if it is known."""
         return self.content if self.reading.has_value and isinstance(self.content, int) else None

@@ -5,6 +5,7 @@ import os
 from contextlib import asynccontextmanager
 from subprocess import PIPE, CompletedProcess
 
+from bridge.control import client
 from tests.processes import COMMAND
 
 
@@ -27,3 +28,10 @@ async def run(config, *words):
     async with started(config, *words) as process:
         out, error = await process.communicate()
     return CompletedProcess(words, process.returncode, out.decode(), error.decode())
+
+
+async def ask(config, command, **arguments):
+    """Over the socket, without the cost of a process. Gives the items, or else the result."""
+    items = []
+    result = await asyncio.to_thread(client.ask, config, command, arguments, on_item=items.extend)
+    return items or result
