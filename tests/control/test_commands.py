@@ -22,11 +22,18 @@ from tests.processes import serving
 from tests.waiting import until
 
 SETPOINT = "Oven.Channel1.Setpoint"
+DECIMALS = "Oven.Channel1.Configuration.DecimalPoint"
 INTEGRAL = "Oven.Channel1.Tuning.IntegralTime"
 
 
 def oven():
     return FAMILIES["tx800"](unit=1, channels=2, speed=0)
+
+
+async def show_tenths(plant):
+    assert await plant.call("Oven.Channel1.Stop") == "Good"
+    assert await plant.write(DECIMALS, 1) == "Good"
+    assert await plant.call("Oven.Channel1.Run") == "Good"
 
 
 def address(plant, path):
@@ -37,7 +44,7 @@ async def test_get_reads_afresh_and_reaches_the_diagnostics():
     async with Plant({"Oven": (device := oven())}) as plant:
         await plant.good(INTEGRAL)
         device.poke(address(plant, INTEGRAL), 321)
-        others = ("oven.diagnostics.online", "Oven.UnsavedChanges", "Lines.*.Connected")
+        others = ("oven.diagnostics.online", "Lines.*.Connected")
         result = await run(plant.config, "get", INTEGRAL, *others, "--json")
         first, *rest = json.loads(result.stdout)
         assert result.returncode == 0
@@ -45,10 +52,11 @@ async def test_get_reads_afresh_and_reaches_the_diagnostics():
         assert first == {"path": INTEGRAL, "value": 321, "unit": "s", "status": "Good"}
         assert [(each["path"], each["value"]) for each in rest] == [
             ("Oven.Diagnostics.Online", True),
-            ("Oven.UnsavedChanges", False),
+            (False),
             ("Lines.line1.Connected", True),
         ]
 
+        await show_tenths(plant)
         await plant.write(SETPOINT, 150.0)
         assert (await run(plant.config, "get", SETPOINT, INTEGRAL)).stdout == (
             "Oven.Channel1.Setpoint             150.0  °C  Good\n"
@@ -81,11 +89,12 @@ async def test_every_value_of_every_family_can_be_read(family):
 
 async def test_set_and_call_go_through_the_door():
     async with Plant({"Oven": oven()}) as plant:
+        await show_tenths(plant)
         await plant.write(SETPOINT, 20.0)
         result = await run(plant.config, "set", SETPOINT.lower(), "150,5")
         assert result.stdout == f"Good\n{SETPOINT} = 150.5 °C (was 20.0 °C)\n"
         assert await plant.fresh(SETPOINT) == 150.5
-        line = (await plant.audited(2))[-1]
+        line = (await plant.audited(5))[-1]
         assert (line["user"], line["new"]) == (f"local:{getpass.getuser()}", 150.5)
 
         result = await run(plant.config, "set", SETPOINT, "-9999,5")
@@ -104,11 +113,14 @@ async def test_set_and_call_go_through_the_door():
 async def test_labels_and_arguments_are_typed_as_text():
     async with Plant({"Chamber": FAMILIES["us9256p"](unit=1, speed=0)}) as plant:
         tags = plant.app.plant.controllers["Chamber"].tags
-        tag = tags["Operational.Mode"]
+        tag = tags["Operational.ControlMode"]
         code, label = tag.parameter.definition.enum.members[0]
         outcome = await ask(plant.config, "set", path=tag.path, value=label.upper())
         assert (outcome["status"], outcome["after"]) == ("Good", label)
         assert await plant.fresh(tag.path) == code
+
+        (item,) = await ask(plant.config, "get", paths=["Chamber.UnsavedChanges"])
+        assert item["reading"]["value"] is await plant.fresh("Chamber.UnsavedChanges")
 
         program = '{"steps": [{"temperature": 85, "humidity": 60, "minutes": 90}]}'
         for method, arguments in (("SetClock", ["now"]), ("WriteProgram", ["7", program])):
@@ -163,6 +175,7 @@ async def test_watch_prints_what_changes_until_the_gateway_stops():
 async def test_alarms_and_history_with_and_without_a_gateway(tmp_path):
     async with Plant({"Oven": (device := oven())}, gateway={"history": True}) as plant:
         assert await ask(plant.config, "alarms") == []
+        await show_tenths(plant)
         await plant.write(SETPOINT, 20.0)
         since = (await ask(plant.config, "get", paths=[SETPOINT]))[0]["reading"]["time"]
         await plant.write(SETPOINT, -5.5)
