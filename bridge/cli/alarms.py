@@ -46,13 +46,10 @@ def _journal(arguments: argparse.Namespace) -> list[dict[str, Any]]:
 
 
 def _row(event: dict[str, Any]) -> tuple[object, ...]:
-    state = []
-    if event["active"] is not None:
-        state.append("active" if event["active"] else "cleared")
-        if event["acknowledged"]:
-            state.append("acknowledged")
-        if event["status"] != "Good":
-            state.append(event["status"])
+    standing = "acknowledged" if event["acknowledged"] else "not acknowledged"
+    state = [] if event["active"] is None else [event["change"] or standing]
+    if event["status"] not in (None, "Good"):
+        state.append(event["status"])
     remark = ": ".join(filter(None, (event["user"], event["comment"])))
     message = f"{event['message']} [{remark}]" if remark else event["message"]
     return local_time(event["time"]), event["severity"], event["path"], ", ".join(state), message

@@ -11,8 +11,9 @@ def event_json(event: Event) -> dict[str, object]:
     alarm = event.alarm
     return {
         "time": iso_time(event.time),
-        "path": f"{event.source}.Conditions.{alarm.name}" if alarm else event.source,
+        "path": event.alarm_path or event.source,
         "kind": event.kind.value,
+        "change": event.change,
         "severity": event.severity,
         "message": event.message,
         "active": alarm.active if alarm else None,
@@ -25,4 +26,4 @@ def event_json(event: Event) -> dict[str, object]:
 
 def active_json(event: Event, state: AlarmState) -> dict[str, object]:
     """An active alarm as it stands now, at the time when it became active."""
-    return event_json(replace(event, alarm=state, time=state.active_changed_at))
+    return event_json(replace(event, alarm=state, time=state.active_changed_at, change=None))
