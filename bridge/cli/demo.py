@@ -1,7 +1,8 @@
 import argparse
 
 from bridge.cli import serving
-from bridge.config.gateway import checked_endpoint, listen_address
+from bridge.config.gateway import listen_address
+from bridge.config.server import checked_endpoint
 from bridge.errors import InputError
 
 

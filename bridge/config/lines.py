@@ -1,12 +1,11 @@
 """The lines of the gateway file, and their controllers."""
 
 import os
-import re
-import unicodedata
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from pathlib import Path
 from typing import TypeVar, get_args
 
+from bridge.config.server import read_name
 from bridge.controllers import BUILT_IN, driver_for, profile_path
 from bridge.files.document import Fields, Item, suggest
 from bridge.modbus.settings import LONGEST_RTS_DELAY, LinkSettings, Rs485, RtsLevel, parse_port
@@ -35,18 +34,6 @@ def read_lines(item: Item, known: Iterable[Layout] = ()) -> tuple[LineSettings, 
     """Layouts and profiles that have not changed are the very objects that are `known`."""
     reader = _Reader(known)
     return tuple(reader.line(entry.fields(_LINE_KEYS)) for entry in item.items())
-
-
-def read_name(item: Item) -> str:
-    name = unicodedata.normalize("NFC", item.text())  # As a client's keyboard would type it.
-    if "." in name:
-        item.fail(f"{name!r} has a dot, which separates the levels of a NodeId; use '_' or '-'")
-    if not re.fullmatch(r"\w[\w -]{0,63}", name):
-        item.fail(
-            f"{name!r} is not a name; use up to 64 letters, digits, spaces, '_' and '-', "
-            "and start with a letter or digit"
-        )
-    return name
 
 
 class _Reader:

@@ -5,21 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bridge.config.mqtt import MqttSettings
-from bridge.roles import Role
+from bridge.config.server import ServerSettings as ServerSettings
 from bridge.runtime.settings import ControllerSettings, LineSettings
-
-
-@dataclass(frozen=True, slots=True)
-class ServerSettings:
-    state_dir: Path
-    name: str = "gateway"
-    endpoint: str = "opc.tcp://0.0.0.0:4840"
-    allow_unencrypted: bool = False
-    anonymous_role: Role = Role.NONE
-    host_names: tuple[str, ...] = ()
-    certificate: Path | None = None
-    private_key: Path | None = None
-    application_uri: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

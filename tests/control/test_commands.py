@@ -157,15 +157,28 @@ async def test_a_command_that_is_ended_calls_back_its_write(end, monkeypatch):
             assert process.returncode == 1
 
 
-async def test_watch_prints_what_changes_until_the_gateway_stops():
+async def test_watch_prints_what_changes_through_a_reload_until_the_gateway_stops():
     async with (
         Plant({"Oven": (device := oven())}) as plant,
         started(plant.config, "get", "*1.Tuning.*", "--watch", "--json") as process,
     ):
-        assert len(json.loads(await process.stdout.readline())) > 1
+        next_line = process.stdout.readline
+        assert len(json.loads(await next_line())) > 1
         device.poke(address(plant, INTEGRAL), 77)
-        (change,) = json.loads(await process.stdout.readline())
+        (change,) = json.loads(await next_line())
         assert (change["path"], change["value"]) == (INTEGRAL, 77)
+
+        def add_override(file):
+            file["lines"][0]["controllers"][0]["overrides"] = {"Tuning.IntegralTime": {"factor": 2}}
+
+        await plant.reload(add_override)
+        seen = {}
+        while seen.get(INTEGRAL) != 154:
+            seen |= {each["path"]: each["value"] for each in json.loads(await next_line())}
+        device.poke(address(plant, INTEGRAL), 50)
+        while seen[INTEGRAL] != 100:
+            seen |= {each["path"]: each["value"] for each in json.loads(await next_line())}
+
         await plant.stop()
         assert await process.wait() == 1
         assert await process.stderr.read() == b"ua-bridge: the gateway has stopped\n"
@@ -177,11 +190,11 @@ async def test_alarms_and_history_with_and_without_a_gateway(tmp_path):
         await show_tenths(plant)
         await plant.write(SETPOINT, 20.0)
         since = (await ask(plant.config, "get", paths=[SETPOINT]))[0]["reading"]["time"]
-        await plant.write(SETPOINT, -5.5)
+        assert await plant.write(SETPOINT, 25.5) == "Good"
         result = await run(plant.config, "history", "*1.setpoint", "--since", since)
         header, *rows = csv.reader(result.stdout.splitlines())
         assert header == ["time", "path", "value", "status"]
-        assert [row[1:] for row in rows] == [[SETPOINT, "20.0", "Good"], [SETPOINT, "-5.5", "Good"]]
+        assert [row[1:] for row in rows] == [[SETPOINT, "20.0", "Good"], [SETPOINT, "25.5", "Good"]]
 
         device.online = False
         await plant.shows("Oven.Diagnostics.Online", False)
@@ -219,4 +232,4 @@ async def test_the_example_of_the_readme_works_against_the_demo(tmp_path):
 def test_the_client_side_imports_nothing_slow():
     code = "import sys, bridge.cli.get, bridge.cli.set, bridge.cli.call; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert not {"asyncua", "tqdm"} & set(modules)
+    assert not {"asyncio", "asyncua", "pymodbus", "tqdm", "bridge.profile"} & set(modules)
