@@ -14,7 +14,7 @@ from bridge.controllers.us9256p_program import (
     parse_step,
     whole,
 )
-from bridge.controllers.us9256p_store import Store, expect, set_words
+from bridge.controllers.us9256p_store import Rules, Store, expect, set_words
 from bridge.profile.codec import Words
 from bridge.profile.layout import ControlLoop
 from bridge.profile.scale import limits
@@ -53,6 +53,10 @@ class _Pending:
 
 class Us9256p(Driver):
     _pending: _Pending | None = None
+
+    @property
+    def programs(self) -> Rules:
+        return Rules(self._limits(), self.memory)
 
     async def loops_started(self, operation: Operation, command: Command) -> list[ControlLoop]:
         """A program has its own setpoints, and a humidity of 0 is not controlled."""

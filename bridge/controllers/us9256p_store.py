@@ -2,6 +2,7 @@
 
 from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager
+from dataclasses import dataclass
 from itertools import chain
 
 from bridge.controllers.us9256p_program import (
@@ -9,9 +10,12 @@ from bridge.controllers.us9256p_program import (
     HEADER_WORDS,
     LAST_PROGRAM,
     STEP_WORDS,
+    Limits,
     Program,
     extremes,
+    format_program,
     next_program,
+    parse_program,
     whole,
 )
 from bridge.profile.codec import Words
@@ -97,6 +101,7 @@ class Store:
     async def delete(self, number: int) -> None:
         await self._require_idle(number)
         if await self._select(number):
+            self._count_change(number)
             await self._trigger(_DELETE, number, 0)
             await self._operation.codes(_STEPS_USED)
         self._memory.put(_incomplete(number), 0)
@@ -138,6 +143,9 @@ class Store:
         await set_words(self._operation, _DELETE_RANGE, (first, last))
         async with self._changing(number, kept):
             await self._trigger(_DELETE_STEPS, 1, len(kept))
+
+    def _count_change(self, number: int) -> None:
+        self._memory.put(_revision(number), (self._memory.get(_revision(number)) or 0) + 1)
 
     async def _word(self, address: int) -> int:
         return (await self._operation.read(address))[0]
@@ -215,6 +223,7 @@ class Store:
         self._operation.turn.check()
         was_incomplete = self._memory.get(_incomplete(number)) or 0
         self._memory.put(_incomplete(number), 1)
+        self._count_change(number)
         await self._memory.save()
         try:
             yield
@@ -231,6 +240,29 @@ class Store:
                 f"program {number} may be half changed, so write it again: {refusal}",
             ) from None
         self._memory.put(_incomplete(number), 0 if replaces else was_incomplete)
+
+
+@dataclass(slots=True)
+class Rules:
+    """The driver's ProgramRules."""
+
+    limits: Limits
+    memory: Memory
+    capacity: int = CAPACITY
+
+    def checked(self, number: int, text: str) -> str:
+        number = whole(number, "a program's number", 0, LAST_PROGRAM)
+        return format_program(parse_program(text, number, self.limits))
+
+    def is_half_written(self, number: int) -> bool:
+        return bool(self.memory.get(_incomplete(number)))
+
+    def revision(self, number: int) -> int:
+        return self.memory.get(_revision(number)) or 0
+
+
+def _revision(number: int) -> str:
+    return f"program {number} revision"
 
 
 def _incomplete(number: int) -> str:

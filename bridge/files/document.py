@@ -35,6 +35,7 @@ class Limits:
 
 USUAL_LIMITS = Limits(2 * 1024 * 1024, 200_000)
 PROFILE_LIMITS = Limits(16 * 1024 * 1024, 400_000)  # The longest register list must fit.
+SETTINGS_LIMITS = Limits(24 * 1024 * 1024, 400_000)  # a backup of 100 large controllers
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
@@ -196,7 +197,11 @@ class Fields(dict[str, Item]):
 
 
 def load_document(path: Path, limits: Limits = USUAL_LIMITS) -> Item:
-    text = decode(read_bytes(path, limits.size), path)
+    return parse_document(decode(read_bytes(path, limits.size), path), path, limits)
+
+
+def parse_document(text: str, path: Path, limits: Limits) -> Item:
+    """`path` is only for the messages."""
     try:
         events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         return _Builder(path, events, limits.items).document()

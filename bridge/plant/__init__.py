@@ -2,7 +2,7 @@
 
 from bridge.access.audit import AuditRecord
 from bridge.plant.alarms import Alarm
-from bridge.plant.door import Caller, CallMethod, SetValue
+from bridge.plant.door import Caller, CallMethod, SetValue, audit_record
 from bridge.plant.plant import Plant
 from bridge.plant.subscribers import Subscriber
 from bridge.plant.views import ControllerView, LineView, Tag, controller_facts, line_facts
@@ -23,6 +23,7 @@ __all__ = [
     "SetValue",
     "Subscriber",
     "Tag",
+    "audit_record",
     "controller_facts",
     "line_facts",
     "worst",

@@ -3,7 +3,7 @@
 import asyncio
 import math
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import cast
@@ -31,6 +31,7 @@ class Caller:
     # Raises Refusal once the caller has cancelled the request, or has gone.
     check_waiting: Callable[[], None] = lambda: None
     context: str = ""  # for the audit trail: what this is part of, such as a recipe
+    in_background: bool = False  # Its frames let the polls go first.
 
     def check(self, needed: Role) -> None:
         if self.role() < needed:
@@ -56,6 +57,8 @@ class Door:
     def __init__(
         self, controllers: Mapping[str, Controller], audit: Callable[[AuditRecord], None]
     ) -> None:
+        # By controller, for work of many requests: a Stop cuts only the one under way.
+        self.stops: Counter[str] = Counter()
         self._controllers = controllers
         self._audit = audit
         self._tasks: set[asyncio.Task[list[Outcome]]] = set()
@@ -97,6 +100,8 @@ class Door:
                 if isinstance(step, Change) or isinstance(wanted, CallMethod) or _is_true(wanted):
                     steps[controller].append(step)
                     asked_for[step] = wanted
+                    if isinstance(step, Call) and step.command.stops:
+                        self.stops[controller.name] += 1
                 else:
                     outcome.succeed()
             except Refusal as refusal:
@@ -104,6 +109,7 @@ class Door:
         sender = Sender(
             permit=lambda: caller.check(needed),
             revise=lambda step: admit(asked_for[step], step.outcome)[1],
+            in_background=caller.in_background,
         )
         work = [task for each, own in steps.items() for task in each.submit(own, sender)]
         task = asyncio.create_task(self._finish(caller, request, outcomes, work))
@@ -147,21 +153,23 @@ class Door:
         if work:
             await asyncio.wait(work)
         async for wanted, outcome in paced(zip(request, outcomes, strict=True)):
-            self._audit(
-                AuditRecord(
-                    user=caller.user,
-                    client=caller.client,
-                    action="write" if isinstance(wanted, SetValue) else "call",
-                    node=f"ns=2;s={wanted.path}",
-                    old=outcome.before,
-                    new=wanted.data if isinstance(wanted, SetValue) else wanted.arguments,
-                    result=outcome.status.spelling,
-                    reason=outcome.reason,
-                    after=outcome.after,
-                    context=caller.context,
-                )
-            )
+            self._audit(audit_record(caller, wanted, outcome))
         return outcomes
+
+
+def audit_record(caller: Caller, wanted: SetValue | CallMethod, outcome: Outcome) -> AuditRecord:
+    return AuditRecord(
+        user=caller.user,
+        client=caller.client,
+        action="write" if isinstance(wanted, SetValue) else "call",
+        node=f"ns=2;s={wanted.path}",
+        old=outcome.before,
+        new=wanted.data if isinstance(wanted, SetValue) else wanted.arguments,
+        result=outcome.status.spelling,
+        reason=outcome.reason,
+        after=outcome.after,
+        context=caller.context,
+    )
 
 
 def _callable(command: Command | None, arguments: Sequence[object], read_only: bool) -> Command:

@@ -41,6 +41,7 @@ class Plant:
         self._demands: defaultdict[str, dict[object, float]] = defaultdict(dict)
         self._door = Door(self._controllers, self._trail.add)
         self.submit, self.is_stop = self._door.submit, self._door.is_stop
+        self.stops: Mapping[str, int] = self._door.stops  # how many came for each controller
         self.audit = self._trail.add  # for what a front end does or refuses by itself
         self.log_in = self._logins.log_in
         self.alarms = Alarms(lambda event: self._subscribers.tell(lambda s: s.event_raised(event)))

@@ -7,7 +7,10 @@ from bridge.config import ControllerSettings, LineSettings
 from bridge.modbus import Counters
 from bridge.profile.codec import Data
 from bridge.profile.layout import Layout, Parameter
+from bridge.profile.scale import Getter
+from bridge.profile.schema import Answer
 from bridge.runtime.controller import Health
+from bridge.runtime.driver import ProgramRules
 from bridge.status import Status
 
 
@@ -43,6 +46,14 @@ class Tag(Protocol):
         """The range that a write must keep to; None until it is known."""
 
 
+class DriverView(Protocol):
+    """What a family knows without using the line."""
+
+    @property
+    def programs(self) -> ProgramRules | None: ...
+    def lookup(self, name: str, parameter: Parameter, get: Getter) -> Answer: ...
+
+
 class ControllerView(Protocol):
     name: str
     settings: ControllerSettings
@@ -63,6 +74,10 @@ class ControllerView(Protocol):
     def mismatch(self) -> str: ...
     @property
     def unsaved_changes(self) -> bool: ...
+    @property
+    def driver(self) -> DriverView: ...
+    def is_in_ram_only(self, path: str) -> bool:
+        """Whether it was last written while the layout's `keep_switch` was off."""
 
 
 class LineView(Protocol):

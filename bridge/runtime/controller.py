@@ -23,7 +23,7 @@ from bridge.runtime.poller import Poller
 from bridge.runtime.queue import Turn
 from bridge.runtime.reader import Reader
 from bridge.runtime.requests import Requests, Sender, Target
-from bridge.runtime.saving import Saving
+from bridge.runtime.saving import Saving, setting_of
 from bridge.runtime.settings import ControllerSettings, LineSettings
 from bridge.runtime.steps import Step
 from bridge.runtime.values import Value
@@ -84,11 +84,9 @@ class Controller:
             else Memory(state_dir / "controllers" / f"{self.name}.json", layout.profile.name)
         )
         self._saving = Saving(layout, self._memory, self._announce)
-        self._driver = settings.driver(layout, settings.unit, index.values, self._memory)
+        self.driver = settings.driver(layout, settings.unit, index.values, self._memory)
         self._extra_reads = ExtraReads()
-        self._image = Image(
-            index, self._extra_reads, self._driver.lookup, self._publish, self._fail
-        )
+        self._image = Image(index, self._extra_reads, self.driver.lookup, self._publish, self._fail)
         planner = Planner(layout, line.link)
         probes = planner.probes([each.parameter for each in (*self._process, *index.registers)])
         self._contact = Contact(
@@ -104,7 +102,7 @@ class Controller:
             self._image, self._extra_reads, planner, self._reader, line.settings_period
         )
         device = line.link.port, settings.unit, layout.profile.name
-        self._target = Target(device, self._driver, self._operation, self._check_ready, self._fail)
+        self._target = Target(device, self.driver, self._operation, self._check_ready, self._fail)
         self.requests: Requests = predecessor.requests if predecessor else Requests(self._target)
         self._polled_at: float | None = None
         self._verified_at: float | None = None
@@ -120,7 +118,7 @@ class Controller:
 
     @property
     def last_error(self) -> str:
-        diagnosis = "; ".join(filter(None, [self._contact.diagnosis, self._driver.warning]))
+        diagnosis = "; ".join(filter(None, [self._contact.diagnosis, self.driver.warning]))
         return self._failures.present or self.mismatch or diagnosis
 
     @property
@@ -136,6 +134,9 @@ class Controller:
             return Health.OFF_SPEC
         is_complete = not (self.mismatch or self._reader.refused)
         return Health.NORMAL if is_complete else Health.MAINTENANCE_REQUIRED
+
+    def is_in_ram_only(self, path: str) -> bool:
+        return self._saving.is_in_ram_only(setting_of(self.tags, self.tags[path]))
 
     # For the plant.
 
@@ -164,8 +165,7 @@ class Controller:
         if self._verified_at is None:
             raise Refusal(Status.OFFLINE, self.last_error or "the controller is not online")
 
-    def _operation(self, turn: Turn, lane: Lane | None = None) -> Operation:
-        lane = lane or (Lane.STOP if turn.stops else Lane.COMMAND)
+    def _operation(self, turn: Turn, lane: Lane) -> Operation:
         return Operation(self._image, self._reader, self._contact, self._saving, turn, lane)
 
     # For the line.
@@ -186,7 +186,7 @@ class Controller:
             now = time.monotonic()
             self.cycle_time, self._polled_at = now - self._polled_at, now
             with self._contained():
-                self._extra_reads.urgent.update(self._driver.watched())
+                self._extra_reads.urgent.update(self.driver.watched())
                 await self._poller.poll_process()
 
     def start(self) -> None:
@@ -242,7 +242,7 @@ class Controller:
 
     async def _verify(self, lane: Lane) -> bool:
         try:
-            mismatch = await self._driver.verify(self._operation(Turn(_never_write), lane))
+            mismatch = await self.driver.verify(self._operation(Turn(_never_write), lane))
         except Refusal as refusal:
             self._contact.lose(str(refusal))
         if not self._contact.reachable:
@@ -295,7 +295,7 @@ class Controller:
             self._fail(error)
 
     def _publish(self, changed: list[Value], rescaled: list[Value]) -> None:
-        outdated = () if self._failures.present else self._driver.changed(changed)
+        outdated = () if self._failures.present else self.driver.changed(changed)
         self._saving.observe(changed)
         self._listener.values_changed(self, changed, rescaled)
         if outdated:

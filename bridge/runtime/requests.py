@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import cast
 
 from bridge.profile.layout import split_channel
+from bridge.runtime.arbiter import Lane
 from bridge.runtime.commands import run_command
 from bridge.runtime.driver import Driver
 from bridge.runtime.operation import Operation
@@ -23,7 +24,7 @@ class Target:
 
     device: Hashable  # Equal only if two targets are the same unit on the same port.
     driver: Driver
-    new_operation: Callable[[Turn], Operation]
+    new_operation: Callable[[Turn, Lane], Operation]
     check_ready: Callable[[bool], None]  # Raises Refusal. It is told whether a Stop asks.
     on_error: Callable[[Exception], None]
 
@@ -32,6 +33,7 @@ class Target:
 class Sender:
     permit: Callable[[], None]  # Raises Refusal once nothing may be sent for it any more.
     revise: Callable[[Step], Step]  # The same step for the controller after a reload, or Refusal.
+    in_background: bool
 
 
 class Requests:
@@ -118,7 +120,8 @@ class Requests:
                     raise Refusal(Status.ABANDONED, "a reload gave this name to another unit")
                 if target is not meant:
                     steps = list(_revised(steps, sender))
-                operation = target.new_operation(turn)
+                lane = Lane.BACKGROUND if sender.in_background else Lane.COMMAND
+                operation = target.new_operation(turn, Lane.STOP if turn.stops else lane)
                 for kind, group in groupby(steps, type):
                     if kind is Change:
                         await apply_changes(
