@@ -2,6 +2,7 @@ import argparse
 
 from bridge.cli import options
 from bridge.config import load_gateway
+from bridge.config.mqtt_report import mqtt_report
 from bridge.config.report import report
 from bridge.history.forecast import forecast
 
@@ -13,5 +14,5 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def main(arguments: argparse.Namespace) -> int:
     gateway = load_gateway(arguments.config)
     *lines, verdict = report(gateway)
-    print(*lines, forecast(gateway), "", verdict, sep="\n")
+    print(*lines, *mqtt_report(gateway), forecast(gateway), "", verdict, sep="\n")
     return 0

@@ -4,6 +4,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from bridge.config.lines import read_lines
+from bridge.config.mqtt import read_mqtt
 from bridge.config.server import SECTIONS, read_server
 from bridge.config.settings import Gateway, HistorySettings, WebSettings
 from bridge.files.document import Item, load_document
@@ -14,13 +15,17 @@ _LEAST_HISTORY = 1_000_000
 def load_gateway(path: Path, running: Gateway | None = None) -> Gateway:
     """Raises InputError, naming file, line, key and remedy. Opens no port and creates no file."""
     fields = load_document(path).fields(SECTIONS)
+    server = read_server(fields.section("server"))
+    lines = read_lines(
+        fields["lines"], [each.layout for each in running.controllers] if running else ()
+    )
+    controllers = [each for line in lines for each in line.controllers]
     return Gateway(
-        server=read_server(fields.section("server")),
-        lines=read_lines(
-            fields["lines"], [each.layout for each in running.controllers] if running else ()
-        ),
+        server=server,
+        lines=lines,
         history=_history(fields.section("history")),
         web=_web(fields.section("web")),
+        mqtt=read_mqtt(fields.section("mqtt"), controllers),
         path=path,
     )
 

@@ -10,8 +10,7 @@ from typing import Any, Literal
 from urllib.parse import urlsplit
 
 from bridge.files.document import Fields, Item
-from bridge.profile.layout import Layout
-from bridge.profile.purposes import ALARM_SUMMARY
+from bridge.profile.purposes import common_face
 from bridge.roles import Role
 from bridge.runtime.settings import ControllerSettings
 
@@ -61,28 +60,18 @@ class MqttSettings:
             for twin, method in layout.twins.items()
             if layout.commands[method].role <= self.role and not controller.read_only
         ]
+        paths = [*layout.parameters, *twins]
+        if self.tags == "all":
+            return paths
         if self.tags == "common":
-            return [*_common(layout), *twins]
-        patterns = ("*",) if self.tags == "all" else self.tags
+            kept = (path for path, each in layout.parameters.items() if each.in_history)
+            common = {*common_face(layout), *kept}
+            return [path for path in paths if path in common]
         return [
             path
-            for path in (*layout.parameters, *twins)
-            if any(fnmatchcase(f"{controller.name}.{path}", pattern) for pattern in patterns)
+            for path in paths
+            if any(fnmatchcase(f"{controller.name}.{path}", pattern) for pattern in self.tags)
         ]
-
-
-def _common(layout: Layout) -> list[str]:
-    """The common face, the alarms, and whatever else the history keeps."""
-    alarms = {rule.input for rule in layout.alarms}
-    return [
-        path
-        for path, each in layout.parameters.items()
-        if each.purpose
-        or each.in_history
-        or path in alarms
-        or each.name == ALARM_SUMMARY
-        or each.name.startswith("Tuning.")
-    ]
 
 
 def _broker(item: Item) -> Broker:

@@ -7,6 +7,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 
 from bridge.config.mqtt import MqttSettings
+from bridge.log_limit import LogLimit
 from bridge.mqtt.feed import Feed
 from bridge.mqtt.messages import Write, Writes
 from bridge.plant import AuditRecord, Caller, Outcome, Plant, SetValue
@@ -28,6 +29,7 @@ class Commands:
         self._online_since = math.inf
         self._is_closed = False
         self._unanswered = 0
+        self._audit_limit = LogLimit()
         self._results: deque[tuple[Writes, Sequence[Outcome]]] = deque()
 
     def open(self) -> None:
@@ -103,6 +105,9 @@ class Commands:
         outcome = Outcome()
         outcome.refuse(refusal)
         self._results.append((command, [outcome] * len(command.writes)))
+        # While commands are off, no client of the broker may push real lines out of the trail.
+        if self._settings.role < Role.OPERATOR and not self._audit_limit.allows(topic):
+            return
         for write in command.writes:
             node, result = f"ns=2;s={write.path}", outcome.status.spelling
             self._plant.audit(

@@ -193,8 +193,8 @@ class _Client(aiomqtt.Client):
     def close(self) -> None:
         """aiomqtt leaves the socket open unless the broker answers, or if it is cancelled."""
         self._is_closed = True
-        if not self._is_opening:
-            self._client._sock_close()
+        if not self._is_opening:  # Not at once, since the thread may have left work on the socket.
+            self._loop.call_soon(self._client._sock_close)
         if self._disconnected.done():
             self._disconnected.exception()  # Or asyncio would log it.
 

@@ -47,6 +47,7 @@ class Reading(NamedTuple):
 class Device:
     controller: ControllerView
     metrics: dict[str, Metric]  # by their paths below the controller
+    read_only: bool
     changes: list[Reading] = field(default_factory=list)
     is_rescaled: bool = False
 
@@ -61,6 +62,7 @@ class Feed(Subscriber):
     def __init__(self, settings: MqttSettings, controllers: Sequence[ControllerView]) -> None:
         self._settings = settings
         self._is_collecting = False
+        self._room = 0
         self.devices = {each.name: self._device(each) for each in controllers}
         #: Set when the receivers need all values again, and a replay.
         self.must_restart = asyncio.Event()
@@ -68,6 +70,8 @@ class Feed(Subscriber):
     def begin(self) -> None:
         self.must_restart.clear()
         self._is_collecting = True
+        # When the controllers are lost or come back, each tag changes twice.
+        self._room = MAX_WAITING + 2 * sum(len(each.metrics) for each in self.devices.values())
 
     def end(self) -> None:
         self._is_collecting = False
@@ -88,7 +92,7 @@ class Feed(Subscriber):
                 is_news = tag.status is Status.GOOD and tag.time > metric.latest
                 metric.latest = tag.time if is_news else tag.changed_at
                 device.changes.append(metric.reading(metric.latest))
-        if len(device.changes) > MAX_WAITING // len(self.devices) + 2 * len(device.metrics):
+        if sum(len(each.changes) for each in self.devices.values()) > self._room:
             log.warning("MQTT: the broker does not keep up; what waits will come from the history")
             self.end()
             self.must_restart.set()
@@ -100,20 +104,25 @@ class Feed(Subscriber):
     def controllers_changed(
         self, removed: Sequence[ControllerView], added: Sequence[ControllerView]
     ) -> None:
-        if removed or added:
-            kept = {n: each for n, each in self.devices.items() if each.controller not in removed}
-            self.devices = kept | {each.name: self._device(each) for each in added}
+        kept = [each for each in self.devices.values() if each.controller not in removed]
+        # A reload changes `read_only` without replacing the controller.
+        outdated = [d.controller for d in kept if d.read_only != d.controller.settings.read_only]
+        if removed or added or outdated:
+            renewed = map(self._device, (*outdated, *added))
+            self.devices = {each.controller.name: each for each in (*kept, *renewed)}
             self.must_restart.set()
 
     def _device(self, controller: ControllerView) -> Device:
+        read_only = controller.settings.read_only
+
         def metric(path: str) -> Metric:
             tag = controller.tags.get(path)
             writable = not tag or (
                 tag.parameter.definition.writable
                 and tag.parameter.role <= self._settings.role
-                and not controller.settings.read_only
+                and not read_only
             )
             return Metric(f"{controller.name}.{path}", tag, writable)
 
         paths = self._settings.published(controller.settings)
-        return Device(controller, {path: metric(path) for path in paths})
+        return Device(controller, {path: metric(path) for path in paths}, read_only)

@@ -4,7 +4,7 @@ import json
 import math
 import time
 from collections.abc import AsyncIterator, Iterator, Sequence
-from datetime import UTC, datetime
+from datetime import datetime
 from functools import lru_cache
 from typing import NoReturn
 
@@ -16,11 +16,13 @@ from bridge.pacing import paced
 from bridge.plant import Outcome
 from bridge.plant.history import SECOND, microseconds
 from bridge.status import Status
+from bridge.times import iso_time
 
 # A subscriber that comes late has no way to ask for the values that do not change.
 REPEAT_PERIOD = 60.0
 
 _compact = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+_iso_time = lru_cache(maxsize=16)(iso_time)  # The values of one reply share their time.
 
 
 class JsonFormat:
@@ -82,19 +84,19 @@ class JsonFormat:
 
 
 def _entry(reading: Reading) -> str:
-    entry = {
-        "path": reading.metric.path,
+    metric = reading.metric
+    entry: dict[str, object] = {
+        "path": metric.path,
         "value": reading.value,
-        "unit": reading.unit or "",
+        "unit": reading.unit or None,
         "status": reading.status,
-        "time": _iso_time(reading.time),
+        "time": _iso_time(reading.time / SECOND),
     }
-    return _compact(entry | {"historical": True} if reading.is_historical else entry)
-
-
-@lru_cache(maxsize=16)  # The values of one reply share their time.
-def _iso_time(moment: int) -> str:
-    return datetime.fromtimestamp(moment / SECOND, UTC).isoformat(timespec="milliseconds")
+    if metric.tag and (enumeration := metric.tag.parameter.definition.enum):
+        entry["label"] = next((n for code, n in enumeration.members if code == reading.value), None)
+    if reading.is_historical:
+        entry["historical"] = True
+    return _compact(entry)
 
 
 def decode_writes(controller: str, payload: bytes) -> list[Write]:

@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from bridge.events import EventKind
-from bridge.profile.layout import AlarmRule, ControlLoop, Parameter, Purpose, split_channel
+from bridge.profile.layout import AlarmRule, ControlLoop, Layout, Parameter, Purpose, split_channel
 from bridge.profile.schema import (
     Aim,
     Answer,
@@ -29,6 +29,7 @@ WRITE_PROGRAM, DELETE_PROGRAM = "WriteProgram", "DeleteProgram"
 _OPERATOR_COMMANDS = ("Run", "Stop", "ResetAlarms")
 _SENSOR_FAULT, _SENSOR_SEVERITY = "SensorFault", 800
 _OUT_OF_RANGE, _RANGE_SEVERITY = "Alarms.OutOfRange", 700
+_PID_SETTINGS = ("Tuning.ProportionalBand", "Tuning.IntegralTime", "Tuning.DerivativeTime")
 _SETPOINT_OFFSETS = ("SetpointOffset", "Configuration.SetpointOffset")
 _TARGET = re.compile(r"Program\.Segment\d+\.Target")
 # Not the limits of alarms: a low one may count down from the setpoint, and a high one up.
@@ -234,6 +235,17 @@ def _registers(parameters: Mapping[str, Parameter], paths: Iterable[str]) -> set
         when = parameters[path].when
         found |= _registers(parameters, dict(when)) if when else {path}
     return found
+
+
+def common_face(layout: Layout) -> list[str]:
+    """The paths of the tags and twins that all makes share, and of the alarms."""
+    alarms = {rule.input for rule in layout.alarms}
+    tags = [
+        path
+        for path, each in layout.parameters.items()
+        if each.purpose or path in alarms or each.name in (ALARM_SUMMARY, *_PID_SETTINGS)
+    ]
+    return tags + [twin for twin in layout.twins if split_channel(twin)[1].startswith("Commands.")]
 
 
 def tune_flags(parameters: Iterable[str]) -> tuple[str, ...]:
