@@ -1,6 +1,6 @@
-# The gateway file of a fresh install. gateway.example.yaml, beside it, explains the keys.
-# After a change:
-#   ua-bridge check /etc/ua-bridge/gateway.yaml && sudo systemctl restart ua-bridge
+# The gateway file of a fresh install. The manual's configuration.md explains the keys.
+# After a change: sudo systemctl reload ua-bridge
+# A change under "server" needs a restart instead.
 
 server:
   # The name is part of the namespace URI. Choose it before clients bind their tags.

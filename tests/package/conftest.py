@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from bridge import __version__
-from tests.package.gateway import Gateway
+from tests.package.gateway import CONFIG, Gateway
 from tests.package.machine import booted
 
 CHECKOUT = Path(__file__).parents[2]
@@ -70,7 +70,7 @@ async def old_gateway(tmp_path, media, old_installer):
     (tmp_path / "root").mkdir()
     async with booted(tmp_path / "root", media) as machine:
         await machine.run(old_installer)
-        gateway = Gateway(machine, tmp_path)
+        gateway = Gateway(machine, tmp_path, flags=f"--config {CONFIG}")  # It had no default.
         await gateway.plug_in_the_oven()
         await gateway.list_the_oven()
         await gateway.let_ann_in()

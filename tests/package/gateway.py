@@ -26,19 +26,20 @@ LINES = """lines:
 
 
 class Gateway:
-    def __init__(self, machine, folder):
+    def __init__(self, machine, folder, flags=""):
         self.machine = machine
         self.config = machine.path(CONFIG)
+        self._flags = flags
         self._party = application()
         self._client_files = folder / "client.der", folder / "client.pem"
         self._client_files[0].write_bytes(self._party.der)
         self._client_files[1].write_bytes(self._party.key_bytes())
 
     async def documented(self, start, **options):
-        """Run the manual's command that starts so. Release 0.1.0 needs to be told the file."""
+        """Run the manual's command that starts so."""
         [line] = re.findall(f"^sudo (ua-bridge {start}.*)", MANUAL, re.M)
         line = line.replace("THUMBPRINT", self._party.thumbprint)
-        return await self.machine.run(f"{line} --config {CONFIG}", **options)
+        return await self.machine.run(f"{line} {self._flags}", **options)
 
     async def list_the_oven(self):
         self.config.write_text(self.config.read_text().replace("lines: []\n", LINES))

@@ -49,6 +49,35 @@ async def test_an_encrypted_write_is_audited_and_kept_in_history(gateway):
     assert "Traceback" not in journal
 
 
+async def test_a_write_from_the_command_line_reaches_the_controller(gateway):
+    async with gateway.session() as session:
+        await session.good(SETPOINT)
+        assert "Good" in await gateway.machine.run(f"ua-bridge set {SETPOINT} 170")
+        assert await session.fresh(SETPOINT) == 170.0
+    await until(lambda: "local:root" in gateway.machine.path(f"{STATE}/audit.log").read_text())
+
+
+async def test_a_reload_applies_the_file_or_fails_and_changes_nothing(gateway):
+    machine, original = gateway.machine, gateway.config.read_text()
+    pid = await machine.service("MainPID")
+    limited = original.replace("channels: 2}", "channels: 2, overrides: {Setpoint: {max: 200}}}")
+    async with gateway.session() as session:
+        gateway.config.write_text(limited)
+        await machine.run("systemctl reload ua-bridge")
+        await session.good(SETPOINT)
+        assert await session.write(SETPOINT, 210.0) == "BadOutOfRange"
+
+        gateway.config.write_text(original + "misspelt: 1\n")
+        await machine.run("systemctl reload ua-bridge", status=1)
+        assert "misspelt" in await gateway.journal()
+        assert await session.write(SETPOINT, 210.0) == "BadOutOfRange"
+
+        gateway.config.write_text(original)
+        await machine.run("systemctl reload ua-bridge")
+    await gateway.write_setpoint(210.0)
+    assert await machine.service("MainPID") == pid
+
+
 async def test_the_install_compiles_the_bytecode_that_the_service_cannot_write(gateway):
     libraries = gateway.machine.path("/usr/lib/ua-bridge")
     assert len(list(libraries.rglob("*.pyc"))) == len(list(libraries.rglob("*.py"))) > 0
