@@ -93,6 +93,7 @@ def _revocation_list(block: bytes) -> RevocationList:
     try:
         revocations = x509.load_der_x509_crl(block)
         _ = revocations.issuer, revocations.last_update_utc, revocations.next_update_utc
+        _ = revocations.extensions
     except _MALFORMED as error:
         raise ValueError("neither a certificate nor a revocation list") from error
     return revocations
@@ -170,6 +171,30 @@ def published(issuer: Certificate, revocations: RevocationList) -> bool:
         return revocations.is_signature_valid(issuer.public_key())  # type: ignore[arg-type]
     except _MALFORMED:
         return False
+
+
+def why_partial(revocations: RevocationList) -> str:
+    """Why it may lack some of what its authority has revoked. Empty for a full list."""
+    for each in revocations.extensions:
+        scope = each.value
+        if isinstance(scope, x509.DeltaCRLIndicator):
+            return "is a delta list, with only the changes since a full one"
+        if isinstance(scope, x509.IssuingDistributionPoint):
+            if scope.only_some_reasons:
+                return "covers only some reasons for revoking"
+            if scope.indirect_crl:
+                return "is an indirect list, which speaks for other authorities"
+            if (
+                scope.only_contains_user_certs
+                or scope.only_contains_ca_certs
+                or scope.only_contains_attribute_certs
+            ):
+                return "covers only one kind of certificate"
+            # RFC 5280, 5.2.5. Nothing in the list tells whether there are other points.
+            return "covers only the certificates of one distribution point"
+        if each.critical and isinstance(scope, x509.UnrecognizedExtension):
+            return f"has the unknown critical extension {each.oid.dotted_string}"
+    return ""
 
 
 class CertificateRefused(BridgeError):

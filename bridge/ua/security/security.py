@@ -95,9 +95,11 @@ class Security:
                     "has expired" if each.not_valid_after_utc < now else "expires soon",
                 )
         for revocations in self._clients.trust.revocation_lists:
-            if revocations.next_update_utc and revocations.next_update_utc < now:
+            is_old = revocations.next_update_utc and revocations.next_update_utc < now
+            if fault := certs.why_partial(revocations) or (is_old and "is out of date"):
                 log.warning(
-                    "The revocation list of %r is out of date. Install a new one with: %s",
+                    "The revocation list of %r %s. Install a new, full one with: %s",
                     revocations.issuer.rfc4514_string(),
+                    fault,
                     self._command("cert trust FILE"),
                 )

@@ -157,6 +157,12 @@ class TrustStore:
 
     def _name_for(self, revocations: RevocationList, arriving: list[Certificate]) -> str:
         """The file for a revocation list, which takes the place of its issuer's last one."""
+        if reason := certs.why_partial(revocations):
+            raise InputError(
+                f"this revocation list {reason}. In place of the full list, it would let revoked "
+                "clients in again. Give the authority's full list, or shut out each client with "
+                "'ua-bridge cert revoke'"
+            )
         known = self.load()
         for issuer in (*arriving, *known.trusted):
             if certs.published(issuer, revocations):

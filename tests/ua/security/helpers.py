@@ -54,11 +54,13 @@ class Party:
             cipher = serialization.BestAvailableEncryption(passphrase)
         return self.key.private_bytes(encoding, serialization.PrivateFormat.PKCS8, cipher)
 
-    def revocation_list(self, *parties, age=0):
+    def revocation_list(self, *parties, age=0, extension=None):
         issued = datetime.now(UTC) - timedelta(days=age)
         builder = x509.CertificateRevocationListBuilder(
             self.certificate.subject, issued, issued + timedelta(days=30)
         )
+        if extension:
+            builder = builder.add_extension(extension, critical=True)
         for party in parties:
             entry = x509.RevokedCertificateBuilder(party.certificate.serial_number, issued)
             builder = builder.add_revoked_certificate(entry.build())

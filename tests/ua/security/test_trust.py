@@ -2,6 +2,7 @@ import re
 import shlex
 
 import pytest
+from cryptography import x509
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -151,6 +152,46 @@ def test_a_damaged_revocation_list_does_not_let_its_entries_back_in(site, caplog
     assert site.verdict(lost) == "BadCertificateRevocationUnknown"
     assert site.verdict(pinned) == "Good"
     assert str(file) in caplog.text
+
+
+def scope(**only):
+    whole = dict.fromkeys(["full_name", "relative_name", "only_some_reasons"])
+    kinds = [f"only_contains_{kind}_certs" for kind in ("user", "ca", "attribute")]
+    return x509.IssuingDistributionPoint(
+        **whole | dict.fromkeys([*kinds, "indirect_crl"], False) | only
+    )
+
+
+@pytest.mark.parametrize(
+    ("extension", "cause"),
+    [
+        (x509.DeltaCRLIndicator(1), "delta list"),
+        (scope(only_contains_ca_certs=True), "one kind of certificate"),
+        (scope(only_contains_user_certs=True), "one kind of certificate"),
+        (scope(only_some_reasons=frozenset([x509.ReasonFlags.superseded])), "some reasons"),
+        (scope(indirect_crl=True), "indirect"),
+        (scope(full_name=[x509.DNSName("part2")]), "one distribution point"),
+        (x509.UnrecognizedExtension(x509.ObjectIdentifier("1.2.3"), b"\x05\x00"), "1.2.3"),
+    ],
+)
+def test_a_partial_revocation_list_does_not_replace_the_full_one(site, capsys, extension, cause):
+    ca = authority()
+    lost = application("Lost", ca)
+    site.trust(ca.pem + ca.revocation_list(lost, age=1))
+    assert site.command("cert", "trust", site.file(ca.revocation_list(extension=extension))) == 2
+    assert cause in capsys.readouterr().err
+    assert site.verdict(lost) == "BadCertificateRevoked"
+
+
+async def test_a_delta_list_that_is_already_there_applies_with_a_warning(site, caplog):
+    ca = authority()
+    lost = application("Lost", ca)
+    site.trust(ca.pem)
+    delta = ca.revocation_list(lost, extension=x509.DeltaCRLIndicator(1))
+    (site.state / f"pki/trusted/{ca.thumbprint}.crl").write_bytes(delta)
+    await site.start()
+    assert "is a delta list" in caplog.text
+    assert site.verdict(lost) == "BadCertificateRevoked"
 
 
 def test_a_spoilt_certificate_is_refused_cleanly(site):
