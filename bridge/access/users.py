@@ -5,44 +5,72 @@ import hmac
 import json
 import secrets
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import Any
 
 from bridge.errors import InputError
 from bridge.files.folder import Folder
 from bridge.roles import Role
 
 FILE_NAME = "users.json"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MAX_NAME_LENGTH = 64
 MAX_PASSWORD_LENGTH = 1024
 ROLES = {role.name.lower(): role for role in Role if role is not Role.NONE}
 
-# Part of the format: 32 MB for each hash, which a small gateway can spare.
-_SCRYPT = {"n": 2**15, "r": 8, "p": 1}
 _SALT_SIZE = 16
 _HASH_SIZE = 32
+_MAX_MEMORY = 2**28
 
 
-def _hashed(password: str, salt: bytes) -> bytes:
+@dataclass(frozen=True)
+class Cost:
+    """scrypt's parameters. A hash takes 128 * n * r bytes, and p times as long as to fill them."""
+
+    n: int
+    r: int
+    p: int
+
+    def __post_init__(self) -> None:
+        """A damaged file must not make each login take all the memory, or minutes."""
+        if not (
+            all(type(each) is int for each in (self.n, self.r, self.p))
+            and self.n.bit_count() == 1
+            and 2 <= self.r <= 32
+            and 1 <= self.p <= 16
+            and 2 <= self.n <= _MAX_MEMORY // (128 * self.r)
+        ):
+            raise ValueError("not a cost that scrypt can work with")
+
+
+#: For new passwords; it may be raised. 32 MB for each hash, which a small gateway can spare.
+COST = Cost(n=2**15, r=8, p=1)
+_COST_IN_FORMAT_1 = Cost(n=2**15, r=8, p=1)
+
+
+def _hashed(password: str, salt: bytes, cost: Cost) -> bytes:
     # Keyboards differ in whether an accented letter is one code point or two.
     secret = unicodedata.normalize("NFC", password).encode(errors="surrogatepass")
-    return hashlib.scrypt(secret, salt=salt, maxmem=2**26, dklen=_HASH_SIZE, **_SCRYPT)
+    return hashlib.scrypt(
+        secret, salt=salt, maxmem=2 * _MAX_MEMORY, dklen=_HASH_SIZE, **asdict(cost)
+    )
 
 
 @dataclass(frozen=True, repr=False)
 class User:
     role: Role
     salt: bytes
+    cost: Cost
     password_hash: bytes
 
     def has_password(self, password: str) -> bool:
         """Slow on purpose."""
-        return hmac.compare_digest(_hashed(password, self.salt), self.password_hash)
+        return hmac.compare_digest(_hashed(password, self.salt, self.cost), self.password_hash)
 
 
 #: Checked in place of an unknown user, so that timing does not tell which names exist.
-NOBODY = User(Role.NONE, bytes(_SALT_SIZE), bytes(_HASH_SIZE))
+NOBODY = User(Role.NONE, bytes(_SALT_SIZE), COST, bytes(_HASH_SIZE))
 
 
 def check_name(name: str) -> None:
@@ -70,9 +98,10 @@ class UserFile:
         path = self._folder.path / FILE_NAME
         try:
             document = json.loads(content)
-            if document["version"] > FORMAT_VERSION:
+            version = document["version"]
+            if version > FORMAT_VERSION:
                 raise InputError(f"{path} was written by a newer ua-bridge; upgrade this one")
-            return {name: _user(entry) for name, entry in document["users"].items()}
+            return {name: _user(entry, version) for name, entry in document["users"].items()}
         except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
             raise InputError(
                 f"{path} is damaged; restore it, or move it away and add the users again"
@@ -84,7 +113,7 @@ class UserFile:
         if not 0 < len(password) <= MAX_PASSWORD_LENGTH:
             raise InputError(f"the password must have 1 to {MAX_PASSWORD_LENGTH} characters")
         salt = secrets.token_bytes(_SALT_SIZE)
-        user = User(role, salt, _hashed(password, salt))
+        user = User(role, salt, COST, _hashed(password, salt, COST))
         with self._folder.explained(), self._folder.locked():
             users = self.load()
             self._save(users | {name: user})
@@ -102,6 +131,7 @@ class UserFile:
             name: {
                 "role": user.role.name.lower(),
                 "salt": user.salt.hex(),
+                "cost": asdict(user.cost),
                 "scrypt": user.password_hash.hex(),
             }
             for name, user in sorted(users.items())
@@ -110,8 +140,10 @@ class UserFile:
         self._folder.write(FILE_NAME, json.dumps(document, indent=2).encode() + b"\n")
 
 
-def _user(entry: dict[str, str]) -> User:
-    user = User(ROLES[entry["role"]], bytes.fromhex(entry["salt"]), bytes.fromhex(entry["scrypt"]))
+def _user(entry: dict[str, Any], version: int) -> User:
+    cost = _COST_IN_FORMAT_1 if version == 1 else Cost(**entry["cost"])
+    salt, password_hash = bytes.fromhex(entry["salt"]), bytes.fromhex(entry["scrypt"])
+    user = User(ROLES[entry["role"]], salt, cost, password_hash)
     if (len(user.salt), len(user.password_hash)) != (_SALT_SIZE, _HASH_SIZE):
         raise ValueError("cut short")
     return user

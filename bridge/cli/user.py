@@ -16,6 +16,7 @@ _ACTIONS = {
     "remove": "remove a user, open sessions included",
 }
 _SHORT_PASSWORD = 10
+_STANDARD_PASSWORD = 64  # bytes, in the legacy token format; Part 4 of 1.05, 7.40.2.1
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -46,6 +47,12 @@ def main(arguments: argparse.Namespace) -> int:
         print(f"{'Added' if new else 'Changed'} {arguments.role} {arguments.name} in {state_dir}")
         if len(password) < _SHORT_PASSWORD:
             print("ua-bridge: warning: so short a password is easy to guess", file=sys.stderr)
+        if len(password.encode(errors="replace")) > _STANDARD_PASSWORD:
+            print(
+                f"ua-bridge: warning: OPC UA allows a password of up to {_STANDARD_PASSWORD} bytes "
+                "for this kind of login. The gateway accepts yours, but a client may not send it",
+                file=sys.stderr,
+            )
     elif arguments.action == "remove":
         file.remove(arguments.name)
         print(f"Removed {arguments.name}")

@@ -1,18 +1,21 @@
 import asyncio
 import hashlib
+import json
 import os
+import shutil
 import subprocess
 import sys
 import threading
 
 import pytest
 
-from bridge.access import throttle
+from bridge.access import throttle, users
 from bridge.access.logins import Logins
 from bridge.app import running
 from bridge.config import load_gateway
 from bridge.roles import Role
 from tests.kiln import kiln_plant
+from tests.released.surface import FOLDER
 from tests.ua.security.helpers import PASSWORD, PEER, application
 from tests.waiting import until
 
@@ -78,7 +81,11 @@ async def test_a_password_reads_the_same_however_it_was_saved_or_typed(site, enc
         (lambda text: "[]", "is damaged"),
         (lambda text: text.replace("operator", "root"), "is damaged"),
         (lambda text: text.replace('"scrypt": "', '"scrypt": "", "x": "'), "is damaged"),
-        (lambda text: text.replace('"version": 1', '"version": 2'), "newer ua-bridge"),
+        (lambda text: text.replace('"cost"', '"x"'), "is damaged"),
+        (lambda text: text.replace("32768", "32769"), "is damaged"),
+        (lambda text: text.replace("32768", str(2**30)), "is damaged"),
+        (lambda text: text.replace('"p": 1', '"p": 1.0'), "is damaged"),
+        (lambda text: text.replace('"version": 2', '"version": 3'), "newer ua-bridge"),
     ],
 )
 async def test_an_unreadable_users_file_lets_nobody_in_and_is_kept(
@@ -96,6 +103,36 @@ async def test_an_unreadable_users_file_lets_nobody_in_and_is_kept(
     assert [site.add_user("bob"), site.command("user", "remove", "ann")] == [2, 2]
     assert message in capsys.readouterr().err
     assert file.read_text() == damage(whole)
+
+
+async def test_users_of_the_first_release_keep_working_when_the_cost_is_raised(site, monkeypatch):
+    site.state.mkdir()
+    file = site.state / "users.json"
+    shutil.copy(FOLDER / "0.1.0/state/users.json", file)
+    before = json.loads(file.read_text())["users"]
+    monkeypatch.setattr(users, "COST", users.Cost(n=2**16, r=8, p=1))
+    logins = Logins(site.state)
+    anna = await logins.log_in("anna", "correct horse", PEER)
+    assert site.add_user("bob") == 0
+    after = json.loads(file.read_text())
+    assert after["version"] == 2
+    assert after["users"].pop("bob")["cost"]["n"] == 2**16
+    cost = {"cost": {"n": 2**15, "r": 8, "p": 1}}
+    assert after["users"] == {name: entry | cost for name, entry in before.items()}
+    assert await logins.log_in("bob", PASSWORD, PEER)
+    assert await logins.log_in("anna", "correct horse", PEER)
+    assert anna() is Role.OPERATOR
+
+
+@pytest.mark.parametrize(
+    ("password", "warns"), [("x" * 64, False), ("x" * 65, True), ("炉" * 22, True)]
+)
+async def test_a_password_past_the_standards_length_works_with_a_warning(
+    site, capsys, password, warns
+):
+    assert site.add_user(password=password) == 0
+    assert ("64 bytes" in capsys.readouterr().err) == warns
+    assert await Logins(site.state).log_in("ann", password, PEER)
 
 
 def test_a_bad_name_or_password_adds_nobody(site):
