@@ -37,6 +37,9 @@ class Logins:
         self._refresh()
         return not self._users and not self._fault
 
+    def has_user(self, name: str) -> bool:
+        return name in self._users
+
     def close(self) -> None:
         self._hasher.shutdown(wait=False, cancel_futures=True)
 

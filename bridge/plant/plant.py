@@ -43,7 +43,7 @@ class Plant:
         self.submit, self.is_stop = self._door.submit, self._door.is_stop
         self.stops: Mapping[str, int] = self._door.stops  # how many came for each controller
         self.audit = self._trail.add  # for what a front end does or refuses by itself
-        self.log_in = self._logins.log_in
+        self.log_in, self.has_user = self._logins.log_in, self._logins.has_user
         self.alarms = Alarms(lambda event: self._subscribers.tell(lambda s: s.event_raised(event)))
         self.subscribe(self.alarms)
         self._end_recording = self.subscribe(Recorder(self.history)) if self.history else None

@@ -46,7 +46,7 @@ class LiveSpace:
     """The stack's Backend."""
 
     def __init__(self, plant: Plant) -> None:
-        self.audit, self.log_in = plant.audit, plant.log_in
+        self.audit, self.log_in, self.has_user = plant.audit, plant.log_in, plant.has_user
         self._plant = plant
         self._monitored = _Monitored()
 

@@ -1,12 +1,17 @@
 import json
 import logging
+from contextlib import suppress
 from datetime import UTC, datetime
 
+from asyncua import Client, ua
 from hypothesis import given
 from hypothesis import strategies as st
 
 from bridge.access import audit
 from bridge.access.audit import AuditRecord
+from bridge.access.users import UserFile
+from bridge.roles import Role
+from tests.kiln import kiln_plant
 from tests.waiting import until
 
 
@@ -73,3 +78,55 @@ async def test_a_file_that_cannot_be_written_is_reported_once_and_tried_again(tm
     assert caplog.text.count("Setpoint") == 4
     assert sum(each.levelno == logging.ERROR for each in caplog.records) == 1
     assert json.loads(file.read_text().splitlines()[-1])["new"] == 3
+
+
+def test_logins_push_out_no_write_and_strangers_no_login_even_across_restarts(
+    tmp_path, monkeypatch
+):
+    monkeypatch.setattr(audit, "FILE_SIZE", 10_000)
+    monkeypatch.setattr(audit, "_MAX_BATCH", 10)
+
+    def login(user, result, action="login"):
+        return AuditRecord(user, "127.0.0.1:1", action, "", None, None, result)
+
+    def written(pattern):
+        files = tmp_path.glob(pattern)
+        return [json.loads(line) for file in files for line in file.read_text().splitlines()]
+
+    strangers = [login("", "Bad", "connect"), login("ann", "Bad"), login("anonymous", "Good")]
+    for n in range(20):
+        trail = audit.AuditTrail(tmp_path)
+        trail.start()
+        for each in [record(f'{n} "action": "login"'), login("ann", "Good"), *strangers * 20]:
+            trail.add(each)
+        trail.stop()
+    main = written("audit.log")
+    assert sum(each["action"] == "write" for each in main) == 20
+    assert {each["result"] for each in main} == {"Good", "Bad"}
+    logins = [
+        (each["user"], each["action"], each["result"]) for each in main + written("logins.log")
+    ]
+    assert logins.count(("ann", "login", "Good")) == 20
+    assert len(list(tmp_path.glob("strangers.log*"))) == 1 + audit.OLD_FILES
+
+
+async def test_a_login_and_a_wrong_password_are_in_the_file_but_no_unknown_name():
+    async with kiln_plant() as plant:
+        state = plant.folder / "state"
+        UserFile(state).add("ann", Role.VIEWER, "secret")
+        for name, password in [("ann", "secret"), ("ann", "wrong"), ("secret", "ann")]:
+            client = Client(plant.app.endpoint, timeout=60)
+            client.set_user(name)
+            client.set_password(password)
+            with suppress(ua.uaerrors.BadUserAccessDenied):
+                async with client:
+                    pass
+        await plant.stop()
+        text = (state / "audit.log").read_text()
+    assert "secret" not in text
+    assert [(each["user"], each["result"]) for each in map(json.loads, text.splitlines())] == [
+        ("anonymous", "Good"),
+        ("ann", "Good"),
+        ("ann", "BadUserAccessDenied"),
+        ("", "BadUserAccessDenied"),
+    ]

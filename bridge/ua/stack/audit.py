@@ -17,6 +17,16 @@ _Type = ua.VariantType
 _LONGEST = 1_000
 
 
+def audit_fields(server_id: str, request: Request | None) -> dict[str, ua.Variant]:
+    """What every audit event has."""
+    entry_id = request.header.AuditEntryId if request else None
+    return {
+        "ActionTimeStamp": ua.Variant(datetime.now(UTC)),
+        "ServerId": ua.Variant(server_id),
+        "ClientAuditEntryId": ua.Variant((entry_id or "")[:_LONGEST], _Type.String),
+    }
+
+
 class Trail:
     """The audit of one request. It notes the user now, as the session may end meanwhile."""
 
@@ -28,11 +38,7 @@ class Trail:
         self._client = session.client
         self.user = str(session.user)
         self._common = {
-            "ActionTimeStamp": ua.Variant(datetime.now(UTC)),
-            "ServerId": ua.Variant(server_id),
-            "ClientAuditEntryId": ua.Variant(
-                (request.header.AuditEntryId or "")[:_LONGEST], _Type.String
-            ),
+            **audit_fields(server_id, request),
             "ClientUserId": ua.Variant(self.user),
             "ClientApplicationUri": ua.Variant(session.application_uri),
         }

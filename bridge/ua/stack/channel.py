@@ -26,6 +26,10 @@ _HEADER = struct.Struct("<3scI")
 _SMALLEST_CHUNK = 8192
 # Headers, padding and signature of a chunk, rounded up.
 _CHUNK_OVERHEAD = 96
+_WRONG_KEY = (
+    "the client's first message cannot be decrypted or verified. Let the client fetch the server's "
+    "certificate again, and check that its own key belongs to its own certificate"
+)
 # A client that outlives a restart must not find its old id in use.
 _channel_ids = itertools.count(secrets.randbelow(2**30) + 1)
 
@@ -63,6 +67,8 @@ class Channel:
         self.host = address[0]
         self.peer = f"{address[0]}:{address[1]}"
         self.local_address: tuple[str, int] = writer.get_extra_info("sockname")[:2]
+        # What the client has asked for, until the channel is open.
+        self.asked_security: ua.AsymmetricAlgorithmHeader | None = None
         # As the client sent it: its certificate, perhaps followed by the issuers'.
         self.certificate_chain: bytes | None = None
         self.expires = time.monotonic() + limits.HANDSHAKE_TIME
@@ -73,6 +79,10 @@ class Channel:
     @property
     def policy(self) -> SecurityPolicy:
         return self._connection.security_policy
+
+    @property
+    def channel_id(self) -> int:
+        return int(self._connection.security_token.ChannelId)
 
     @property
     def is_encrypted(self) -> bool:
@@ -154,7 +164,8 @@ class Channel:
             header = ua_binary.header_from_binary(data)
             message = self._connection.receive_from_header_and_body(header, data)
         except Exception as error:  # Wrong key, signature, token or sequence number.
-            raise ServiceError(Code.BadSecurityChecksFailed) from error
+            reason = _WRONG_KEY if self.asked_security else ""
+            raise ServiceError(Code.BadSecurityChecksFailed, reason) from error
         if message is None:
             return None
         return message.request_id(), StrictBuffer(bytes(message.body()))
@@ -164,6 +175,7 @@ class Channel:
         if not is_renewal:
             after_channel_id = StrictBuffer(chunk, _HEADER.size + 4)
             security = decode_small(ua.AsymmetricAlgorithmHeader, after_channel_id)
+            self.asked_security = security
             self._connection.security_policy = self._endpoints.admit(security, self.peer)
             if self.policy.Mode != ua.MessageSecurityMode.None_:
                 self.certificate_chain = security.SenderCertificate
@@ -176,7 +188,10 @@ class Channel:
         if is_renewal != (asked.RequestType == ua.SecurityTokenRequestType.Renew):
             raise ServiceError(Code.BadRequestTypeInvalid)
         if asked.SecurityMode != self.policy.Mode:
-            raise ServiceError(Code.BadSecurityModeRejected)
+            raise ServiceError(
+                Code.BadSecurityModeRejected,
+                f"the client's security mode is not offered. {self._endpoints.remedy}",
+            )
         if len(asked.ClientNonce or b"") < self.policy.secure_channel_nonce_length:
             raise ServiceError(Code.BadNonceInvalid)
         wish = asked.RequestedLifetime / 1000 or limits.CHANNEL_LIFETIME[1]
@@ -186,6 +201,7 @@ class Channel:
         response = ua.OpenSecureChannelResponse(Parameters=self._connection.open(asked, self))
         response.ResponseHeader.RequestHandle = request.RequestHeader.RequestHandle
         self.send(request_id, ua_binary.struct_to_binary(response), _Kind.SecureOpen)
+        self.asked_security = None
 
     def fits(self, size: int) -> bool:
         """Whether the client has said that it can take a message of this size."""

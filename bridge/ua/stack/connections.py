@@ -8,6 +8,7 @@ from collections import Counter
 from urllib.parse import urlsplit
 
 from bridge.errors import BridgeError, InputError
+from bridge.ua.security.certificates import CertificateRefused
 from bridge.ua.stack import limits
 from bridge.ua.stack.channel import Channel
 from bridge.ua.stack.dispatch import Dispatcher
@@ -80,8 +81,14 @@ class Connections:
         try:
             while message := await channel.receive():
                 await self._dispatcher.dispatch(channel, *message)
+        except CertificateRefused as refusal:
+            self._sessions.audit.certificate_refused(channel, refusal)
+            channel.close(ServiceError(getattr(Code, refusal.status)))
         except ServiceError as error:
-            log.debug("Connection from %s refused: %s", channel.peer, error)
+            if channel.asked_security:
+                self._sessions.audit.channel_refused(channel, error)
+            else:
+                log.debug("Connection from %s refused: %s", channel.peer, error)
             channel.close(error)
         except (OSError, asyncio.IncompleteReadError):
             log.debug("Connection from %s lost", channel.peer)

@@ -78,6 +78,8 @@ class Backend(Protocol):
     async def log_in(self, name: str, password: str, peer: str) -> Callable[[], Role] | None:
         """Returns how to ask for the user's present role."""
 
+    def has_user(self, name: str) -> bool: ...
+
     def retained_conditions(self) -> Iterable[UaEvent]:
         """The last event of each condition that still wants attention."""
 

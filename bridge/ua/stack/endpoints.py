@@ -10,7 +10,6 @@ from asyncua.crypto import security_policies as policies
 from asyncua.crypto import uacrypto
 
 from bridge.roles import Role
-from bridge.ua.security.certificates import CertificateRefused
 from bridge.ua.stack.contracts import Guard, StackSettings
 from bridge.ua.stack.server_object import PRODUCT_URI, TRANSPORT
 from bridge.ua.stack.status import Code, ServiceError
@@ -35,18 +34,30 @@ class Endpoints:
         self.allow_unencrypted = settings.allow_unencrypted or guard is None
         self.certificate = leaf_certificate(guard.certificate) if guard else None
 
+    @property
+    def remedy(self) -> str:
+        """For a client that has asked for security that is not offered."""
+        if self._guard is None:
+            return "Choose the security mode None in the client"
+        names = " or ".join(policy.URI.partition("#")[2] for policy in _ENCRYPTED)
+        return f"Choose SignAndEncrypt in the client, with {names}"
+
     def admit(self, header: ua.AsymmetricAlgorithmHeader, peer: str) -> policies.SecurityPolicy:
-        """The policy of a new channel. None is always let in, since discovery needs it."""
+        """The policy of a new channel. None is always let in, since discovery needs it.
+
+        Raises CertificateRefused for a client that is not trusted.
+        """
         if header.SecurityPolicyURI == _NONE.URI:
             return _NONE()
         policy = next((each for each in _ENCRYPTED if header.SecurityPolicyURI == each.URI), None)
         if policy is None or self._guard is None:
-            raise ServiceError(Code.BadSecurityPolicyRejected)
+            name = (header.SecurityPolicyURI or "").rpartition("#")[2][:40]
+            raise ServiceError(
+                Code.BadSecurityPolicyRejected,
+                f"the security policy {name!r} is not offered. {self.remedy}",
+            )
         chain = header.SenderCertificate or b""
-        try:
-            self._guard.check_client(chain, peer)
-        except CertificateRefused as rejected:
-            raise ServiceError(getattr(Code, rejected.status)) from None
+        self._guard.check_client(chain, peer)
         own = uacrypto.x509_from_der(self.certificate)
         return policy(leaf_certificate(chain), own, self._guard.private_key, _Mode.SignAndEncrypt)
 

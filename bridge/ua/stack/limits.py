@@ -13,6 +13,11 @@ HANDSHAKE_TIME = 10.0
 LOGIN_TIME = 60.0
 CHANNEL_LIFETIME = (1.0, 3600.0)
 
+# Audits in one period of refusals, and as many of clients with neither certificate nor password.
+STRANGER_AUDITS = 30
+STRANGER_AUDITS_PER_HOST = 10
+STRANGER_AUDIT_PERIOD = 60.0
+
 SESSIONS = 100
 SESSION_TIMEOUT = (1.0, 3600.0)
 

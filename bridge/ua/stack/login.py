@@ -27,10 +27,14 @@ _LARGEST_SECRET = 2048
 def check_application(channel: Channel, asked: ua.CreateSessionParameters) -> None:
     """The session must be for the certificate that the channel has proven and we trust."""
     if not asked.ClientCertificate:
-        raise ServiceError(Code.BadCertificateInvalid)
+        raise ServiceError(
+            Code.BadCertificateInvalid, "the client sent no certificate for its session"
+        )
     certificate = leaf_certificate(asked.ClientCertificate)
     if certificate != channel.policy.peer_certificate:
-        raise ServiceError(Code.BadSecurityChecksFailed)
+        raise ServiceError(
+            Code.BadSecurityChecksFailed, "the client uses two different certificates. Give it one"
+        )
     if len(asked.ClientNonce or b"") < _NONCE_SIZE:
         raise ServiceError(Code.BadNonceInvalid)
     try:
@@ -39,8 +43,13 @@ def check_application(channel: Channel, asked: ua.CreateSessionParameters) -> No
         uris = names.get_values_for_type(x509.UniformResourceIdentifier)
     except (x509.ExtensionNotFound, ValueError):
         uris = []
-    if asked.ClientDescription.ApplicationUri not in uris:
-        raise ServiceError(Code.BadCertificateUriInvalid)
+    uri = asked.ClientDescription.ApplicationUri or ""
+    if uri not in uris:
+        raise ServiceError(
+            Code.BadCertificateUriInvalid,
+            f"the client's application URI is {uri[:120]!r}, "
+            f"but its certificate has {', '.join(uris)[:120]!r}. Set the client's URI to that",
+        )
 
 
 def check_signature(channel: Channel, nonce: bytes, signature: ua.SignatureData) -> None:
@@ -63,14 +72,22 @@ async def identify(
     is_absent = isinstance(token, ua.ExtensionObject) and token.TypeId.is_null()
     if is_absent or isinstance(token, ua.AnonymousIdentityToken):
         if anonymous_role == Role.NONE:
-            raise ServiceError(Code.BadIdentityTokenRejected)
+            raise ServiceError(
+                Code.BadIdentityTokenRejected,
+                "the client gave no user name. Set a user and password in the client, "
+                "or set server.anonymous_role",
+            )
         return SessionUser(None, lambda: anonymous_role)
     if guard is None or not isinstance(token, ua.UserNameIdentityToken):
-        raise ServiceError(Code.BadIdentityTokenRejected)
+        raise ServiceError(
+            Code.BadIdentityTokenRejected,
+            f"a login by {type(token).__name__} is not offered. "
+            "Set a user and password in the client",
+        )
     name = token.UserName or ""
     role = await backend.log_in(name, _password(token, channel, nonce, guard), channel.peer)
     if role is None:
-        raise ServiceError(Code.BadUserAccessDenied)
+        raise ServiceError(Code.BadUserAccessDenied, "unknown user or wrong password")
     return SessionUser(name, role)
 
 
@@ -79,7 +96,11 @@ def _password(token: ua.UserNameIdentityToken, channel: Channel, nonce: bytes, g
     policy = channel.policy if channel.is_encrypted else PASSWORD_POLICY
     secret = token.Password or b""
     if token.EncryptionAlgorithm != policy.AsymmetricEncryptionURI or len(secret) > _LARGEST_SECRET:
-        raise ServiceError(Code.BadIdentityTokenInvalid)
+        raise ServiceError(
+            Code.BadIdentityTokenInvalid,
+            "the password is too long, or not encrypted as the endpoint asks. "
+            "Let the client fetch the endpoints again",
+        )
     is_sha256 = policy.URI == SecurityPolicyAes256Sha256RsaPss.URI
     decrypt_block = uacrypto.decrypt_rsa_oaep_sha256 if is_sha256 else uacrypto.decrypt_rsa_oaep
     try:
@@ -89,4 +110,7 @@ def _password(token: ua.UserNameIdentityToken, channel: Channel, nonce: bytes, g
             return content[: -len(nonce)].decode()
     except ValueError:
         pass  # One answer for every kind of failure, so that it tells nothing about the key.
-    raise ServiceError(Code.BadIdentityTokenInvalid)
+    raise ServiceError(
+        Code.BadIdentityTokenInvalid,
+        "the password cannot be decrypted. Let the client fetch the server's certificate again",
+    )

@@ -21,6 +21,7 @@ from bridge.ua.stack.item_services import ItemServices
 from bridge.ua.stack.read_services import ReadServices
 from bridge.ua.stack.server_object import ServerObject
 from bridge.ua.stack.session import Session
+from bridge.ua.stack.session_audit import SessionAudit
 from bridge.ua.stack.sessions import Sessions
 from bridge.ua.stack.space import AddressSpace
 from bridge.ua.stack.subscription import Registry
@@ -46,7 +47,9 @@ class UaServer:
         self._backend = backend
         space = AddressSpace(nodes)
         endpoints = Endpoints(settings, guard)
-        self._sessions = Sessions(settings, guard, backend, endpoints)
+        self._hub = EventHub(space)
+        audit = SessionAudit(backend, self._hub, settings.application_uri)
+        self._sessions = Sessions(settings, guard, backend, endpoints, audit)
         self._registry = registry = Registry()
         diagnostics = Diagnostics(self._sessions, registry)
 
@@ -56,7 +59,6 @@ class UaServer:
         self._server_object = ServerObject(space, settings, diagnostics.variables(), has_history)
         reader = AttributeReader(space, backend, self._server_object, has_history)
         self._sampler = Sampler(space, reader, backend)
-        self._hub = EventHub(space)
         self._subscriptions = SubscriptionServices(registry)
         new_trail = functools.partial(Trail, backend, self._hub, settings.application_uri)
         services = _services(
@@ -88,6 +90,7 @@ class UaServer:
         await asyncio.gather(*tasks, return_exceptions=True)
         for session in self._sessions.all():
             self._sessions.end(session)
+        self._sessions.audit.end_period()
         self._subscriptions.stop()
 
     def sessions(self) -> list[Session]:

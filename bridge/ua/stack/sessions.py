@@ -17,6 +17,7 @@ from bridge.ua.stack.endpoints import Endpoints
 from bridge.ua.stack.request import Request
 from bridge.ua.stack.server_object import TRANSPORT
 from bridge.ua.stack.session import NOBODY, Session
+from bridge.ua.stack.session_audit import SessionAudit
 from bridge.ua.stack.status import Code, ServiceError, status
 
 log = logging.getLogger(__name__)
@@ -24,12 +25,18 @@ log = logging.getLogger(__name__)
 
 class Sessions:
     def __init__(
-        self, settings: StackSettings, guard: Guard | None, backend: Backend, endpoints: Endpoints
+        self,
+        settings: StackSettings,
+        guard: Guard | None,
+        backend: Backend,
+        endpoints: Endpoints,
+        audit: SessionAudit,
     ) -> None:
         self._settings = settings
         self._guard = guard
         self._backend = backend
         self._endpoints = endpoints
+        self.audit = audit
         self._by_token: dict[ua.NodeId, Session] = {}
         self.login_count = self.timeout_count = self.abort_count = 0
 
@@ -60,18 +67,21 @@ class Sessions:
         self, request: Request, asked: ua.CreateSessionParameters
     ) -> ua.CreateSessionResponse:
         channel = request.channel
+        try:
+            self._check_channel(channel, asked)
+        except ServiceError as error:
+            self.audit.session_refused(request, error)
+            raise
         signature = ua.SignatureData()
         if channel.is_encrypted:
-            login.check_application(channel, asked)
             policy = channel.policy
             signed = (policy.peer_certificate or b"") + asked.ClientNonce
             signature.Algorithm = policy.AsymmetricSignatureURI
             signature.Signature = policy.asymmetric_cryptography.signature(signed)
-        elif not self._endpoints.allow_unencrypted:
-            raise ServiceError(Code.BadSecurityPolicyRejected)
         self._make_room_to_wait(channel)
         session = Session(channel, asked)
         self._by_token[session.token] = session
+        self.audit.created(session, request)
         result = ua.CreateSessionResult(
             SessionId=session.session_id,
             AuthenticationToken=session.token,
@@ -83,6 +93,16 @@ class Sessions:
             MaxRequestMessageSize=limits.MESSAGE_SIZE,
         )
         return ua.CreateSessionResponse(Parameters=result)
+
+    def _check_channel(self, channel: Channel, asked: ua.CreateSessionParameters) -> None:
+        if channel.is_encrypted:
+            login.check_application(channel, asked)
+        elif not self._endpoints.allow_unencrypted:
+            raise ServiceError(
+                Code.BadSecurityPolicyRejected,
+                f"the client uses no security. {self._endpoints.remedy}, "
+                "or set server.allow_unencrypted",
+            )
 
     def _make_room_to_wait(self, channel: Channel) -> None:
         """Sessions that never log in push out each other, their own connection's first."""
@@ -96,15 +116,29 @@ class Sessions:
         if len(active) >= limits.SESSIONS:
             abandoned = [session for session in active if not session.channel.is_open]
             if not abandoned:
-                raise ServiceError(Code.BadTooManySessions)
+                raise ServiceError(
+                    Code.BadTooManySessions,
+                    f"{limits.SESSIONS} clients are logged in. Close one of them",
+                )
             self.abort_count += 1
             self.end(min(abandoned, key=lambda session: session.last_used))
 
     async def activate(
         self, request: Request, asked: ua.ActivateSessionParameters
     ) -> ua.ActivateSessionResponse:
-        channel = request.channel
         session = self._find(request)
+        try:
+            await self._log_in(session, request, asked)
+        except ServiceError as error:
+            self.audit.login_refused(session, request, asked.UserIdentityToken, error)
+            raise
+        self.audit.logged_in(session, request)
+        return ua.ActivateSessionResponse(Parameters=ua.ActivateSessionResult(session.nonce))
+
+    async def _log_in(
+        self, session: Session, request: Request, asked: ua.ActivateSessionParameters
+    ) -> None:
+        channel = request.channel
         is_moving = channel is not session.channel
         if is_moving and not (session.is_activated and _same_security(channel, session.channel)):
             raise ServiceError(Code.BadSecurityChecksFailed)
@@ -128,7 +162,6 @@ class Sessions:
             self._make_room_to_work()
             self.login_count += 1
             session.last_role = user.role()
-            log.info("%r logged in from %r", str(user), session.client)
         if is_moving:
             session.publisher.refuse_requests(status(Code.BadSecureChannelIdInvalid))
         session.channel, session.user = channel, user
@@ -137,13 +170,12 @@ class Sessions:
         channel.logged_in = True
         for subscription in session.publisher.subscriptions.values():
             subscription.owner = session.identity
-        return ua.ActivateSessionResponse(Parameters=ua.ActivateSessionResult(session.nonce))
 
     async def close(self, request: Request, delete_subscriptions: bool) -> ua.CloseSessionResponse:
         session = self._find(request)
         if session.channel is not request.channel:
             raise ServiceError(Code.BadSecureChannelIdInvalid)
-        self.end(session, keep_subscriptions=not delete_subscriptions)
+        self.end(session, "CloseSession", keep_subscriptions=not delete_subscriptions)
         return ua.CloseSessionResponse()
 
     def _find(self, request: Request) -> Session:
@@ -179,6 +211,7 @@ class Sessions:
 
     def sweep(self) -> None:
         """End the sessions that have timed out or lost their right to be here."""
+        self.audit.sweep()
         now = time.monotonic()
         for session in self.all():
             idle = now - session.last_used
@@ -191,15 +224,18 @@ class Sessions:
                 self.end(session)
             elif idle > session.timeout:
                 self.timeout_count += 1
-                self.end(session, keep_subscriptions=True)
+                self.end(session, "Timeout", keep_subscriptions=True)
             elif (role := session.role) != session.last_role:
                 session.last_role = role
                 session.publisher.role_changed()
 
-    def end(self, session: Session, keep_subscriptions: bool = False) -> None:
+    def end(
+        self, session: Session, cause: str = "Terminated", keep_subscriptions: bool = False
+    ) -> None:
         """Subscriptions that are kept wait for a transfer until their own lifetime is over."""
         del self._by_token[session.token]
         session.publisher.close(keep_subscriptions)
+        self.audit.ended(session, cause)
         session.user = NOBODY
 
 

@@ -151,6 +151,9 @@ class Plant:
     async def log_in(self, name, password, peer):
         return self.guard.log_in(name, password)
 
+    def has_user(self, name):
+        return bool(self.guard) and name in self.guard.users
+
     def retained_conditions(self):
         return self.retained
 

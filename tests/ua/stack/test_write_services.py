@@ -156,7 +156,9 @@ async def guarded():
 
 def trail(gate):
     return [
-        (r.user, r.action, r.node.partition(";s=")[2], r.old, r.new, r.result) for r in gate.records
+        (r.user, r.action, r.node.partition(";s=")[2], r.old, r.new, r.result)
+        for r in gate.records
+        if r.action != "login"
     ]
 
 
