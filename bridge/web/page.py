@@ -6,21 +6,24 @@ import os
 import secrets
 import socket
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from http import HTTPStatus
 from importlib.resources import files
 
 from bridge.config import WebSettings
 from bridge.errors import BridgeError
-from bridge.plant import Plant
-from bridge.web import http, metrics, views
+from bridge.plant import ControllerView, Plant, Subscriber
+from bridge.plant.history import Unavailable
+from bridge.web import history, http, metrics, views
 from bridge.web.faces import Overview
 from bridge.web.http import Response
-from bridge.web.trends import Trends
 
 _SLICE = 0.001  # seconds of work before the pollers get the loop back
 _REST = 4  # times as long as the work, so that all clients together get a fifth of the loop
+_HISTORY_REST = 2  # the same for reading the history, which is done in its own thread
 _JSON = "application/json"
+_CSV = "text/csv; charset=utf-8"
+_HISTORY_ROUTES = ("/api/trend", "/api/trend.csv", "/api/journal", "/api/journal.csv")
 _TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
 _REMEDIES = {
     errno.EADDRINUSE: "stop the program that has the port, or choose another under web.listen",
@@ -28,21 +31,29 @@ _REMEDIES = {
 }
 
 
-class StatusPage:
+class StatusPage(Subscriber):
     def __init__(self, plant: Plant, settings: WebSettings) -> None:
         self._plant = plant
         self._host, self._port = settings.host, settings.port
-        self._overviews = {
-            name: Overview(each, plant.alarms.of(name)) for name, each in plant.controllers.items()
-        }
-        self.trends = Trends(list(self._overviews.values()))
-        self._instance = secrets.token_hex(8)  # tells an open page of a restart
         self._files = _static_files()
         self._turn = asyncio.Lock()
         self._rested_at = 0.0
         self._shared: dict[str, tuple[float, Response]] = {}  # by path, with when it was begun
         self._listener: socket.socket | None = None
-        self._tasks: list[asyncio.Task[None]] = []
+        self._history_turn = asyncio.Lock()
+        self._history_rested_at = 0.0
+        self._serving: asyncio.Task[None] | None = None
+        self._unsubscribe: Callable[[], None] = lambda: None
+        self.controllers_changed((), ())
+
+    def controllers_changed(
+        self, removed: Sequence[ControllerView], added: Sequence[ControllerView]
+    ) -> None:
+        controllers, alarms = self._plant.controllers, self._plant.alarms
+        self._overviews = {
+            name: Overview(each, alarms.of(name)) for name, each in controllers.items()
+        }
+        self._instance = secrets.token_hex(8)  # tells an open page to build itself again
 
     @property
     def url(self) -> str:
@@ -60,18 +71,16 @@ class StatusPage:
                 f"the status page cannot listen on {self._host}:{self._port}: {cause}; {remedy}"
             ) from None
         self._port = self._listener.getsockname()[1]
-        self._tasks = [
-            asyncio.create_task(http.serve(self._listener, self._answer)),
-            asyncio.create_task(self.trends.keep_sampling(self._plant)),
-        ]
+        self._unsubscribe = self._plant.subscribe(self)
+        self._serving = asyncio.create_task(http.serve(self._listener, self._answer))
 
     async def stop(self) -> None:
         listener, self._listener = self._listener, None
-        if listener is None:
+        if listener is None or self._serving is None:
             return
-        for task in self._tasks:
-            task.cancel()
-        await asyncio.wait(self._tasks)
+        self._unsubscribe()
+        self._serving.cancel()
+        await asyncio.wait([self._serving])
         listener.close()
 
     async def _answer(self, path: str, query: Mapping[str, str]) -> Response:
@@ -87,16 +96,49 @@ class StatusPage:
             pieces = metrics.metrics(lines, overviews, problem is not None)
             return await self._share(path, pieces, metrics.CONTENT_TYPE)
         if path == "/api/status":
-            pieces = views.status(self._plant.gateway, self._instance, lines, overviews, problem)
+            pieces = views.status(
+                self._plant.gateway,
+                self._instance,
+                lines,
+                overviews,
+                problem,
+                self._plant.file_difference,
+            )
             return await self._share(path, pieces, _JSON)
         if path == "/api/parameters" and overview:
             pieces = views.parameters(overview, _number(query, "channel"))
-        elif path == "/api/trend" and overview:
-            pieces = views.trend(overview, self.trends, _number(query, "since"))
+        elif path in _HISTORY_ROUTES and (overview or "journal" in path):
+            try:
+                pieces = await self._from_history(path, query, overview)
+            except Unavailable as error:
+                return Response.error(HTTPStatus.SERVICE_UNAVAILABLE, str(error))
         else:
             return Response.error(HTTPStatus.NOT_FOUND)
         async with self._turn:
-            return Response(await self._paced(pieces), _JSON)
+            return Response(await self._paced(pieces), _CSV if path.endswith(".csv") else _JSON)
+
+    async def _from_history(
+        self, path: str, query: Mapping[str, str], overview: Overview | None
+    ) -> Iterator[str]:
+        """It has a turn of its own, so that a long trend never holds up the values."""
+        is_csv, span = path.endswith(".csv"), _number(query, "span")
+        async with self._history_turn:
+            await asyncio.sleep(max(self._history_rested_at - time.monotonic(), 0))
+            store, began = self._plant.history, time.monotonic()
+            try:
+                if "journal" in path or overview is None:
+                    most = history.EVENTS_IN_CSV if is_csv else history.EVENTS_SHOWN
+                    found = await history.read_journal(store, span, most)
+                    return (history.journal_csv if is_csv else history.journal_json)(*found)
+                faces = overview.faces
+                if "channel" in query:
+                    faces = [face for face in faces if face.channel == _number(query, "channel")]
+                width, since = _number(query, "width"), _number(query, "since")
+                trend = await history.read_trend(store, faces, span, width, since)
+                return (history.trend_csv if is_csv else history.trend_json)(trend)
+            finally:
+                ended = time.monotonic()
+                self._history_rested_at = ended + _HISTORY_REST * (ended - began)
 
     def _health(self) -> Response:
         if hung := [line.name for line in self._plant.lines.values() if not line.is_polling()]:

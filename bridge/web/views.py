@@ -12,7 +12,6 @@ from bridge.plant import Alarm, ControllerView, Health, LineView, Tag
 from bridge.profile.layout import Purpose
 from bridge.profile.schema import Kind, Storage
 from bridge.status import Status
-from bridge.web import trends
 from bridge.web.faces import Face, Overview
 
 _PROBLEMS = {
@@ -40,16 +39,19 @@ def status(
     lines: Sequence[LineView],
     overviews: Iterable[Overview],
     history_problem: str | None,
+    file_difference: str,
 ) -> Iterator[str]:
     head = {
         "instance": instance,
         "name": gateway.server.name,
         "endpoint": gateway.server.endpoint,
         "version": __version__,
+        "has_history": gateway.history is not None,
         "history_problem": history_problem,
+        "file_difference": file_difference,
         "lines": [_line(line) for line in lines],
     }
-    yield from _with_list(head, "controllers", map(_controller, overviews))
+    yield from with_lists(head, controllers=map(_controller, overviews))
 
 
 def parameters(overview: Overview, channel: int) -> Iterator[str]:
@@ -61,23 +63,18 @@ def parameters(overview: Overview, channel: int) -> Iterator[str]:
         }
         for value in overview.by_channel.get(channel, ())
     )
-    yield from _with_list({}, "parameters", rows)
+    yield from with_lists({}, parameters=rows)
 
 
-def trend(overview: Overview, samples: trends.Trends, first: int) -> Iterator[str]:
-    if first <= samples.cleared_at:
-        first = 0
-    # Copied at once, so that all series end with the same sample.
-    faces = [[samples.since(value, first) for value in face.trended] for face in overview.faces]
-    head = {"first": first, "next": samples.count, "period": trends.PERIOD, "length": trends.LENGTH}
-    yield from _with_list(head, "faces", faces)
-
-
-def _with_list(head: Mapping[str, object], key: str, items: Iterable[object]) -> Iterator[str]:
-    yield _json({**head, key: []}).removesuffix("]}")
-    for index, item in enumerate(items):
-        yield ("," if index else "") + _json(item)
-    yield "]}"
+def with_lists(head: Mapping[str, object], **lists: Iterable[object]) -> Iterator[str]:
+    """A JSON object with these further members, an item at a time."""
+    yield _json(head).removesuffix("}")
+    for number, (key, items) in enumerate(lists.items(), len(head)):
+        yield f'{"," if number else ""}"{key}":['
+        for index, item in enumerate(items):
+            yield ("," if index else "") + _json(item)
+        yield "]"
+    yield "}"
 
 
 _json = json.JSONEncoder(separators=(",", ":"), allow_nan=False).encode

@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+from pathlib import Path
 
 import pytest
 from playwright.async_api import async_playwright, expect
@@ -85,6 +86,9 @@ async def test_markup_in_a_label_an_alarm_or_a_description_stays_text(page, plan
     plant.devices["Meter"].poke(0, 1)
     await page.locator("#alarms").get_by_text("<b>Tripped</b>").click()
     await expect(page.locator("#parameters")).to_contain_text("<script>window.hacked=1</script>")
+    await page.keyboard.press("Escape")
+    await page.locator("#journal").scroll_into_view_if_needed()
+    await expect(page.locator("#journal")).to_contain_text("RaisedMeter: <b>Tripped</b>")
     assert await page.locator("main img, main b, dialog script").count() == 0
     assert await page.evaluate("window.hacked") is None
     plant.devices["Meter"].poke(0, 0)
@@ -100,6 +104,19 @@ async def test_a_broken_sensor_looks_bad_and_leaves_a_gap_in_the_trend(page, pla
     await expect(page.locator("#alarms")).to_contain_text("Oven · Channel3Sensor fault")
     plant.devices["Oven"].break_sensor(3, False)
     await expect(trend).to_have_attribute("d", re.compile("M.*M"))
+
+
+async def test_a_trend_is_enlarged_for_a_week_and_downloaded(page, plant):
+    await tile(page, 1).locator(".trend").click()
+    await page.locator("#chart select").select_option("Week")
+    await expect(page.locator("#chart .times span").first).to_have_text(re.compile(r"^\w{3},? \d"))
+    await expect(page.locator("#chart .measured")).to_have_attribute("d", re.compile("^M(99|1000)"))
+    await expect(page.locator("#span")).to_have_value("604800")
+    async with page.expect_download() as download:
+        await page.locator("#chart a").click()
+    rows = Path(await (await download.value).path()).read_text(encoding="utf-8-sig").splitlines()
+    assert rows[0] == "time,path,least,greatest,unit"
+    assert re.fullmatch(r".*,Oven.Channel1.Setpoint,[\d.]+,[\d.]+,°C", rows[-1])
 
 
 @pytest.mark.parametrize("host", ["127.0.0.1", "gateway.test"])
@@ -137,6 +154,16 @@ async def test_a_page_that_lost_the_gateway_shows_no_number_and_recovers(page, p
     await plant.start()
     await expect(page.locator("#lost")).to_be_hidden()
     await expect(measured(page, 1)).to_have_text(re.compile(r"\d"))
+
+
+async def test_an_open_page_follows_a_reload(page):
+    async with small_plant() as plant:
+        await page.goto(plant.app.page_url)
+        await expect(page.locator(".controller h2")).to_have_text(["Oven", "Meter"])
+        await plant.reload(lambda file: file["lines"][0]["controllers"].pop(0))
+        await expect(page.locator(".controller h2")).to_have_text(["Meter"])
+        plant.app.plant.file_difference = "The gateway file has changed"
+        await expect(page.locator("#file")).to_have_text("The gateway file has changed")
 
 
 async def test_96_channels_fit_a_phone_and_a_desk_with_no_number_cut_off(page):

@@ -30,7 +30,7 @@ def small_plant():
         controllers={"Oven": {"labels": {2: MARKUP}}, "Meter": {"profile": "meter.yaml"}},
         files={"meter.yaml": METER},
         line={"timeout": "500ms"},
-        gateway={"web": {"listen": f"127.0.0.1:{free_port()}"}},
+        gateway={"history": True, "web": {"listen": f"127.0.0.1:{free_port()}"}},
     )
 
 

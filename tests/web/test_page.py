@@ -1,5 +1,7 @@
 import asyncio
 import contextlib
+import csv
+import io
 import random
 import socket
 from urllib.parse import urlsplit
@@ -9,9 +11,10 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from bridge.config import WebSettings
 from bridge.errors import BridgeError
-from bridge.web import StatusPage, http, trends
-from bridge.web.faces import Overview
+from bridge.sim import FAMILIES
+from bridge.web import StatusPage, http
 from tests.kiln import kiln_plant
+from tests.plant import Plant
 from tests.waiting import until
 from tests.web.plants import MARKUP, api, fetch, small_plant
 
@@ -123,35 +126,74 @@ async def test_a_trend_is_there_before_any_page_asks(plant):
     await until(shows_it)
 
 
-async def test_a_trend_has_a_gap_for_a_fault_between_samples_and_keeps_only_the_newest(plant):
-    oven = plant.app.plant.controllers["Oven"]
-    value, kept = oven.tags["Channel1.ProcessValue"], trends.Trends([Overview(oven, [])])
-    await set_temperature(plant, 1, 50)
-    unsubscribe = plant.app.plant.subscribe(kept)
-    kept.sample()
+async def table(plant, route):
+    _, headers, text = await fetch(plant, f"api/{route}")
+    assert headers["Content-Type"].startswith("text/csv")
+    return list(csv.DictReader(io.StringIO(text.removeprefix("\ufeff"))))
+
+
+@pytest.mark.parametrize(("span", "period"), [(3600, 30), (86400, 600), (604800, 4200)])
+async def test_a_short_spike_and_a_short_fault_show_in_a_long_trend(plant, span, period):
+    route = f"?controller=Oven&channel=1&span={span}&width=150"
+    for degrees in (50, 199, 50):
+        await set_temperature(plant, 1, degrees)
     plant.devices["Oven"].break_sensor(1)
     await plant.shows("Oven.Channel1.ProcessValue", "BadSensorFailure")
     plant.devices["Oven"].break_sensor(1, False)
-    await set_temperature(plant, 1, 60)
-    unsubscribe()
-    kept.sample()
-    kept.sample()
-    assert kept.since(value, 0) == [50, None, 60]
-    for _ in range(2 * trends.LENGTH):
-        kept.sample()
-    assert kept.since(value, 0) == [60] * trends.LENGTH
+    await plant.shows("Oven.Channel1.ProcessValue", 50)
+    trend = await api(plant, f"trend{route}")
+    [[last, _]], [[greatest, _]] = trend["faces"], trend["greatest"]
+    assert (trend["period"], len(last), greatest[0]) == (period, span // period, None)
+    assert 199 in greatest[-2:]
+    assert None in last[-2:]
+    rows = await table(plant, f"trend.csv{route}")
+    assert len(rows) == 2 * len(last)
+    spike = {"path": "Oven.Channel1.ProcessValue", "greatest": "199.0", "unit": "°C"}
+    assert any(spike.items() <= row.items() for row in rows)
+    later = await api(plant, f"trend{route}&since={trend['next'] - 1}")
+    assert (later["first"], later["least"][0][1][0]) == (
+        trend["next"] - 1,
+        trend["least"][0][1][-1],
+    )
 
 
-async def test_a_trend_never_mixes_celsius_and_fahrenheit(plant):
-    oven = plant.app.plant.controllers["Oven"]
-    kept = trends.Trends([Overview(oven, [])])
-    await set_temperature(plant, 1, 100)
-    kept.sample()
-    assert await plant.write("Oven.Configuration.TemperatureUnit", 1) == "Good"
-    await plant.shows("Oven.Channel1.ProcessValue", 212)
-    kept.sample()
-    assert kept.since(oven.tags["Channel1.ProcessValue"], 0) == [None, 212]
-    assert await plant.write("Oven.Configuration.TemperatureUnit", 0) == "Good"
+async def test_a_trend_never_mixes_celsius_and_fahrenheit():
+    async with small_plant() as plant:
+        await set_temperature(plant, 1, 100)
+        assert await plant.call("Oven.Stop") == "Good"
+        assert await plant.write("Oven.Configuration.TemperatureUnit", 1) == "Good"
+        await plant.shows("Oven.Channel1.ProcessValue", 212)
+
+        async def drawn():
+            return set((await api(plant, "trend?controller=Oven"))["least"][0][0]) - {None}
+
+        assert await until(drawn) == {212}
+
+
+async def test_the_journal_tells_who_acknowledged_and_keeps_a_comment_as_text(plant):
+    plant.devices["Meter"].poke(0, 1)
+    await plant.shows("Meter.Relay", True)
+    alarms = plant.app.plant.alarms
+    alarm = next(each for each in alarms.of("Meter") if each.state.active)
+    alarms.comment(alarm.path, alarm.last_event.id, '=1+1,"\n', "", "anna", acknowledge=True)
+    plant.devices["Meter"].poke(0, 0)
+    await plant.shows("Meter.Relay", False)
+    events = (await api(plant, "journal?span=3600"))["events"]
+    rows = await table(plant, "journal.csv?span=3600")
+    for found, comment in ((events, '=1+1,"\n'), (rows, "'=1+1,\"\n")):
+        own = [(e["change"], e["user"], e["comment"]) for e in found if e["source"] == "Meter"]
+        assert own[:3] == [
+            ("cleared", "", ""),
+            ("acknowledged", "anna", comment),
+            ("raised", "", ""),
+        ]
+
+
+async def test_without_a_history_trends_and_the_journal_are_empty():
+    oven = FAMILIES["tx800"](unit=1, channels=2, speed=0)
+    async with Plant({"Oven": oven}, gateway={"web": {"listen": "127.0.0.1:0"}}) as plant:
+        assert (await api(plant, "trend?controller=Oven"))["faces"] == [[[None] * 300] * 2] * 2
+        assert await api(plant, "journal") == {"more": False, "events": []}
 
 
 @pytest.mark.parametrize("method", ["POST", "PUT", "DELETE", "PATCH", "OPTIONS"])
@@ -174,6 +216,11 @@ async def test_head_gives_the_headers_alone_and_the_policy_is_strict(plant):
         (b"GET /../page.py HTTP/1.1\r\n\r\n", 404),
         (b"GET /api/trend?controller=Nobody HTTP/1.1\r\n\r\n", 404),
         (b"GET /api/trend?controller=Oven&since=-%ff HTTP/1.1\r\n\r\n", 200),
+        (
+            b"GET /api/trend?controller=Oven&channel=9&span=999999999999&width=1 HTTP/1.1\r\n\r\n",
+            200,
+        ),
+        (b"GET /api/journal.csv?span=999999999999999 HTTP/1.1\r\n\r\n", 200),
         (b"GET /api/parameters?controller=Oven&channel=999 HTTP/1.1\r\n\r\n", 200),
         (b"GET /?" + b"a=1&" * 100 + b" HTTP/1.1\r\n\r\n", 400),
         (b"GET / HTTP/1.1\r\nCookie: " + b"x" * http.MAX_HEAD, 431),

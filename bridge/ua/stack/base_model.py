@@ -38,7 +38,6 @@ _LEFT_OUT = (
     Id.Server_SetSubscriptionDurable,
     Id.Server_RequestServerStateChange,
     Id.Server_ServerCapabilities_RoleSet,
-    Id.Server_ServerCapabilities_OperationLimits_MaxNodesPerHistoryReadEvents,
     Id.Server_ServerCapabilities_OperationLimits_MaxNodesPerHistoryUpdateData,
     Id.Server_ServerCapabilities_OperationLimits_MaxNodesPerHistoryUpdateEvents,
     Id.Server_ServerCapabilities_OperationLimits_MaxNodesPerNodeManagement,

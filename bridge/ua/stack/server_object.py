@@ -46,6 +46,7 @@ _LIMITS = {
     "OperationLimits_MaxMonitoredItemsPerCall": limits.OPERATIONS,
     "OperationLimits_MaxNodesPerMethodCall": limits.CALLS,
     "OperationLimits_MaxNodesPerHistoryReadData": limits.HISTORY_NODES,
+    "OperationLimits_MaxNodesPerHistoryReadEvents": limits.HISTORY_NODES,
 }
 # A profile is a claim of conformance, and no conformance tool has been run on the services.
 _PROFILES = [TRANSPORT]

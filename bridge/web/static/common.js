@@ -19,9 +19,10 @@ export function showReading(element, { quality, text, unit }) {
   show($(".unit", element), unit);
 }
 
-export async function get(route, query = {}) {
-  const signal = AbortSignal.timeout(4000);
-  const response = await fetch(`api/${route}?${new URLSearchParams(query)}`, { signal });
+export const address = (route, query) => `api/${route}?${new URLSearchParams(query)}`;
+
+export async function get(route, query = {}, patience = 4000) {
+  const response = await fetch(address(route, query), { signal: AbortSignal.timeout(patience) });
   if (!response.ok) throw new Error(response.statusText);
   return response.json();
 }

@@ -1,11 +1,13 @@
 // The dialog with all parameters of a channel or a controller, and their NodeIds.
 import { $, UNKNOWN, copy, get, matches, show, showReading, stamp } from "./common.js";
+import { Trends } from "./trend.js";
 
 const dialog = $("#details");
 const list = $("#parameters");
 const choice = $("#details-channel");
 const find = $("#details-find");
 let asked = null;
+let trends = null;
 
 export function openDetails(controller, channel) {
   show($("#details-name"), controller.name);
@@ -17,13 +19,23 @@ export function openDetails(controller, channel) {
   choice.onchange = () => {
     asked = { controller: controller.name, channel: choice.value };
     list.replaceChildren();
+    const chart = stamp("large-trend");
+    $("#chart .trend").replaceWith(chart);
+    $("#chart").hidden = !controller.faces.some((face) => face.channel === Number(choice.value));
+    const link = Object.assign($("#chart a"), { download: `${controller.name}-${choice.value}.csv` });
+    trends = new Trends(asked, [chart], link);
     updateDetails();
+    updateChart().catch(console.debug);
   };
   dialog.showModal();
   choice.onchange();
 }
 
 export const closeDetails = () => dialog.close();
+
+export async function updateChart() {
+  if (dialog.open) await trends.update();
+}
 
 export async function updateDetails() {
   if (!dialog.open) return;
@@ -57,4 +69,4 @@ function filter() {
 
 find.oninput = filter;
 $("#details-close").onclick = closeDetails;
-dialog.onclick = (event) => event.target === dialog && closeDetails();
+dialog.addEventListener("click", (event) => event.target === dialog && closeDetails());

@@ -1,6 +1,7 @@
 // Builds the page once for a running gateway, then changes only its texts.
 import { $, UNKNOWN, copy, get, matches, show, showReading, stamp } from "./common.js";
-import { blankDetails, closeDetails, openDetails, updateDetails } from "./details.js";
+import { blankDetails, closeDetails, openDetails, updateChart, updateDetails } from "./details.js";
+import { updateJournal } from "./journal.js";
 import { Trends } from "./trend.js";
 
 const PERIOD = 1000;
@@ -36,6 +37,8 @@ function build() {
   show($("#name"), status.name);
   show($("#endpoint"), status.endpoint.replace(/\/\/(0\.0\.0\.0|\[::\])/, `//${location.hostname}`));
   show($("#version"), status.version);
+  document.body.classList.toggle("without-history", !status.has_history);
+  $("#journal").hidden = !status.has_history;
   $("#lines").replaceChildren(...status.lines.map(() => stamp("line")));
   sections = status.controllers.map(buildController);
   $("#controllers").replaceChildren(...sections.map(({ element }) => element));
@@ -50,13 +53,16 @@ function buildController(controller) {
   $(".head button", element).onclick = () => openDetails(controller, 0);
   $(".faces", element).append(...faces);
   watcher.observe(element);
-  return { element, faces, trends: new Trends(controller.name, faces.map((face) => $(".trend", face))) };
+  const link = Object.assign($(".head a", element), { download: `${controller.name}.csv` });
+  const charts = faces.map((face) => $(".trend", face));
+  return { element, faces, trends: new Trends({ controller: controller.name }, charts, link) };
 }
 
 function buildFace(controller, { channel, label, readings }) {
   const element = stamp("face");
   const title = `${label}: all parameters`;
   Object.assign($(".label", element), { textContent: label, title, onclick: () => openDetails(controller, channel) });
+  $(".trend", element).onclick = () => openDetails(controller, channel);
   for (const { name } of readings) {
     const node = `ns=2;s=${controller.name}.${channel ? `Channel${channel}.` : ""}${name}`;
     const reading = Object.assign(stamp("reading"), { title: `Copy ${node}`, onclick: () => copy(node) });
@@ -74,6 +80,8 @@ function render() {
   if (!status) return;
   $("#history").hidden = lost || !status.history_problem;
   if (status.history_problem) show($("#history"), `History: ${status.history_problem}`);
+  $("#file").hidden = lost || !status.file_difference;
+  show($("#file"), status.file_difference);
   if (lost) blankDetails();
   const known = [];
   status.lines.forEach((line, index) => showLine($("#lines").children[index], line, lost));
@@ -189,4 +197,4 @@ async function repeat(work) {
 $("#find").oninput = filter;
 // A request may hang, or the computer wake from sleep with old numbers on its screen.
 setInterval(() => Date.now() - heardAt > TOO_OLD && !document.hidden && render(), 250);
-[updateStatus, updateTrends, updateDetails].forEach(repeat);
+[updateStatus, updateTrends, updateDetails, updateChart, updateJournal].forEach(repeat);
