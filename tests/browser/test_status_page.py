@@ -162,8 +162,8 @@ async def test_an_open_page_follows_a_reload(page):
         await expect(page.locator(".controller h2")).to_have_text(["Oven", "Meter"])
         await plant.reload(lambda file: file["lines"][0]["controllers"].pop(0))
         await expect(page.locator(".controller h2")).to_have_text(["Meter"])
-        plant.app.plant.file_difference = "The gateway file has changed"
-        await expect(page.locator("#file")).to_have_text("The gateway file has changed")
+        plant.edit(lambda file: file.update(lnies=[]))
+        await expect(page.locator("#file")).to_contain_text("The gateway file has a mistake")
 
 
 async def test_96_channels_fit_a_phone_and_a_desk_with_no_number_cut_off(page):
