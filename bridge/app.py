@@ -13,11 +13,13 @@ from functools import partial
 from bridge import service
 from bridge.config import Gateway, WebSettings
 from bridge.control.front_end import serving_control
+from bridge.control.recipes import SettingsCommands
 from bridge.control.request import Handler, Request
 from bridge.control.status import Section
 from bridge.optional_front_end import OptionalFrontEnd
 from bridge.plant import ControllerView, Plant, Subscriber
 from bridge.plant.reload import Reloader
+from bridge.recipes import RecipeBook
 from bridge.ua.front_end import serving_ua
 from bridge.ua.overview import overview
 from bridge.ua.stack import UaServer
@@ -53,21 +55,27 @@ async def running(gateway: Gateway) -> AsyncIterator[Running]:
         plant = Plant(gateway)
         stack.push_async_callback(plant.close)
         await plant.open()
+        book = RecipeBook(plant)
+        await stack.enter_async_context(book.watching())
         page = OptionalFrontEnd(lambda file: file.web, partial(_serving_page, plant))
         optional = [page]
         for front_end in optional:
             stack.push_async_callback(front_end.stop)
             await front_end.follow(gateway)
-        ua = await stack.enter_async_context(serving_ua(plant))
+        ua = await stack.enter_async_context(serving_ua(plant, book))
         reloader = Reloader(plant, [ua.prepare, *(each.follow for each in optional)])
 
         async def reload(request: Request) -> list[str]:
             caller, dry_run = request.caller, request.argument("dry_run", bool, False)
             return await reloader.reload(caller.user, caller.client, dry_run)
 
-        commands: dict[str, Handler] = {"reload": reload}
+        commands: dict[str, Handler] = {
+            "reload": reload,
+            **SettingsCommands(plant, book).handlers(),
+        }
         sections: dict[str, Section] = {
             "File": lambda: [plant.file_difference] if plant.file_difference else [],
+            "Recipes": book.overview,
             "OPC UA": lambda: overview(ua.server),
             "Page": lambda: [page.running.url] if page.running else [],
         }

@@ -22,6 +22,8 @@ _CONTROLLERS = (
     ("Kiln", "kce", 1, ()),
     ("Chamber", "us9256p", 2, ("Temperature", "Humidity")),
 )
+# For Oven1: the setpoints, and the integral time of the curing zone.
+_RECIPES = {"Epoxy": ((80, 120, 150, 60), 240), "PowderCoat": ((120, 180, 200, 80), 180)}
 
 
 def run_demo(endpoint: str, page: str | None) -> None:
@@ -40,11 +42,24 @@ def run_demo(endpoint: str, page: str | None) -> None:
         gateway = {
             "server": {**server, "allow_unencrypted": True, "anonymous_role": "engineer"},
             "web": {"listen": page or f"127.0.0.1:{_PAGE_PORT if _is_free(_PAGE_PORT) else 0}"},
+            "recipes": {"folder": "recipes"},
             "lines": lines,
         }
+        _write_recipes(folder / "recipes")
         path = folder / "gateway.yaml"
         path.write_text(yaml.safe_dump(gateway, sort_keys=False), encoding="utf-8")
         serve(load_gateway(path), partial(_greet, path))
+
+
+def _write_recipes(folder: Path) -> None:
+    folder.mkdir()
+    for name, (setpoints, integral_time) in _RECIPES.items():
+        values = {f"Channel{n}.Setpoint": each for n, each in enumerate(setpoints, 1)}
+        values["Channel3.Tuning.IntegralTime"] = integral_time
+        oven = {"profile": "tx800", "values": values}
+        recipe = {"format": 1, "role": "operator", "controllers": {"Oven1": oven}}
+        text = yaml.safe_dump(recipe, sort_keys=False)
+        (folder / f"{name}.yaml").write_text(text, encoding="utf-8")
 
 
 def _switch_on(device: Controller) -> None:
@@ -71,6 +86,7 @@ def _greet(config: Path, app: Running) -> None:
         "  Read         ns=2;s=Oven1.Channel1.ProcessValue\n"
         "  Write        ns=2;s=Oven1.Channel1.Setpoint\n"
         "  Call         ns=2;s=Oven1.Channel1.StartAutoTune\n"
+        f"  Recipes      ns=2;s=Recipes.Apply with {' or '.join(_RECIPES)}\n"
         "For commands such as 'ua-bridge status', in another terminal:\n"
         f"  export UA_BRIDGE_CONFIG={shlex.quote(str(config))}\n"
         "Ctrl-C stops it.\n"

@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 
 from bridge.config.lines import read_lines
 from bridge.config.mqtt import read_mqtt
+from bridge.config.recipes import read_recipes
 from bridge.config.server import SECTIONS, read_server
 from bridge.config.settings import Gateway, HistorySettings, WebSettings
 from bridge.files.document import Item, load_document
@@ -26,6 +27,7 @@ def load_gateway(path: Path, running: Gateway | None = None) -> Gateway:
         history=_history(fields.section("history")),
         web=_web(fields.section("web")),
         mqtt=read_mqtt(fields.section("mqtt"), controllers),
+        recipes=read_recipes(fields.section("recipes"), (each.name for each in controllers)),
         path=path,
     )
 

@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 from bridge.files.document import Fields, Item, load_document
 from bridge.roles import Role
 
-SECTIONS = ("server", "history", "web", "mqtt", "lines")
+SECTIONS = ("server", "history", "web", "mqtt", "recipes", "lines")
 _KEYS = (
     *("name", "endpoint", "state_dir", "allow_unencrypted", "anonymous_role"),
     *("host_names", "certificate", "private_key", "application_uri"),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bridge.config.mqtt import MqttSettings
+from bridge.config.recipes import RecipeSettings
 from bridge.config.server import ServerSettings as ServerSettings
 from bridge.runtime.settings import ControllerSettings, LineSettings
 
@@ -28,6 +29,7 @@ class Gateway:
     history: HistorySettings | None = HistorySettings()
     web: WebSettings | None = None
     mqtt: MqttSettings | None = None
+    recipes: RecipeSettings | None = None
     path: Path | None = None
 
     @property

@@ -194,7 +194,7 @@ parameters:
   Configuration.Panel.ShowSoakTimer:          {symbol: SET3, address: 99, bit: 4, description: The setpoint display shows the soak timer}
   Configuration.TimerCountsUp:                {symbol: SET3, address: 99, bit: 8, description: The timer counts up instead of down}
   Configuration.Panel.ManualKeyDisabled:      {symbol: SET3, address: 99, bit: 12, description: The A/M key does nothing}
-  Configuration.OnOffSwitchEnabled:           {symbol: SET4, address: 100, bit: 0, description: Control can be switched on and off by key and over the line}
+  Configuration.OnOffSwitchEnabled:           {symbol: SET4, address: 100, bit: 0, lock: true, description: Control can be switched on and off by key and over the line}
   Configuration.DualSetpoint:                 {symbol: SET4, address: 100, bit: 4, description: The dual-setpoint function is on}
   Configuration.Panel.ShowAlarmHysteresis:    {symbol: SET4, address: 100, bit: 8, description: Show HYSA}
   Configuration.Panel.ShowOutput1Calibration: {symbol: SET4, address: 100, bit: 12, description: Show LO01 and HI01}

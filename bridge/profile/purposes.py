@@ -40,7 +40,7 @@ _RUN_STATES = ("Operational.Mode", "Operational.RunState")
 # Each can drive a running loop to full output, or set off a scheduled start.
 _NEEDS_STOP = (
     *("InputType", "InputGroup", "OutputGroup", "OutputMode"),
-    *("ControlAction", "LinearAction", "StartMode"),
+    *("ControlAction", "LinearAction", "OutputsOnFault", "LowLimitOnFault", "StartMode"),
 )
 # Words in names. A backup leaves these out unless the profile says `backup: true`.
 _LINE_OR_CLOCK = re.compile(
@@ -114,10 +114,6 @@ def is_input_type(parameter: Parameter) -> bool:
 def needs_stop(parameter: Parameter) -> bool:
     """Whether a restore may write it only while its loops are stopped."""
     return _last_name(parameter.path) in _NEEDS_STOP
-
-
-def sets_output_on_fault(parameter: Parameter) -> bool:
-    return _last_name(parameter.path) == "OutputsOnFault"
 
 
 def control_loops(

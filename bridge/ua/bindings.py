@@ -16,6 +16,7 @@ class Aspect(Enum):
     IDENTITY = auto()  # a DI property that the profile reads from registers
     CONTROLLER = auto()  # DeviceHealth, UnsavedChanges, and those under Diagnostics
     LINE = auto()
+    RECIPES = auto()  # a member of the object `Recipes`; it has no owner
 
 
 @dataclass(frozen=True, slots=True)

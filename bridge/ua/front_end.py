@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from bridge.config import Gateway, HistorySettings
 from bridge.plant import ControllerView, Plant, Subscriber
+from bridge.recipes import RecipeBook
 from bridge.ua.history import HistoryReads
 from bridge.ua.live import LiveSpace
 from bridge.ua.model import Model, build_model
@@ -15,7 +16,7 @@ from bridge.ua.stack import StackSettings, UaServer
 
 
 class UaFrontEnd(Subscriber):
-    def __init__(self, plant: Plant, security: Security) -> None:
+    def __init__(self, plant: Plant, book: RecipeBook, security: Security) -> None:
         server = plant.gateway.server
         self._model = self._next_model = _live_model(plant.gateway)
         settings = StackSettings(
@@ -27,7 +28,9 @@ class UaFrontEnd(Subscriber):
             anonymous_role=server.anonymous_role,
         )
         history = HistoryReads(plant)
-        self.server = UaServer(settings, self._model.nodes, LiveSpace(plant), security, history)
+        self.server = UaServer(
+            settings, self._model.nodes, LiveSpace(plant, book), security, history
+        )
 
     async def prepare(self, gateway: Gateway) -> None:
         """Build the nodes that a reload will need. They are served once the plant has changed."""
@@ -51,12 +54,12 @@ def _live_model(gateway: Gateway, earlier: Model | None = None) -> Model:
 
 
 @asynccontextmanager
-async def serving_ua(plant: Plant) -> AsyncIterator[UaFrontEnd]:
+async def serving_ua(plant: Plant, book: RecipeBook) -> AsyncIterator[UaFrontEnd]:
     async with AsyncExitStack() as stack:
         security = Security(plant.gateway.server, plant.gateway.path)
         await security.start()
         stack.push_async_callback(security.stop)
-        front_end = UaFrontEnd(plant, security)
+        front_end = UaFrontEnd(plant, book, security)
         await front_end.server.start()
         stack.push_async_callback(front_end.server.stop)
         stack.callback(plant.subscribe(front_end))

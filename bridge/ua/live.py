@@ -3,6 +3,7 @@
 import asyncio
 from collections import defaultdict
 from collections.abc import Awaitable, Callable, Iterable, Sequence
+from itertools import groupby
 from typing import cast
 
 from asyncua import ua
@@ -19,11 +20,13 @@ from bridge.plant import (
     Tag,
 )
 from bridge.profile.schema import Argument
+from bridge.recipes import RecipeBook
 from bridge.status import Refusal, Status
-from bridge.ua import readings
+from bridge.ua import readings, recipes
 from bridge.ua.alarms import ua_event
 from bridge.ua.bindings import Aspect, Binding
 from bridge.ua.model.ids import INSTANCES
+from bridge.ua.model.recipes import REPORT
 from bridge.ua.nodes import Node
 from bridge.ua.stack import Action, Result, UaEvent
 from bridge.ua.statuses import CODES
@@ -45,9 +48,10 @@ _PLAIN_TYPES = range(ua.VariantType.Boolean.value, ua.VariantType.String.value +
 class LiveSpace:
     """The stack's Backend."""
 
-    def __init__(self, plant: Plant) -> None:
+    def __init__(self, plant: Plant, book: RecipeBook) -> None:
         self.audit, self.log_in, self.has_user = plant.audit, plant.log_in, plant.has_user
         self._plant = plant
+        self._book = book
         self._monitored = _Monitored()
 
     def subscribe(
@@ -76,6 +80,8 @@ class LiveSpace:
 
     def value(self, node: Node) -> ua.DataValue:
         binding = _binding(node)
+        if binding.aspect is Aspect.RECIPES:
+            return recipes.reading_of(self._book, node, binding.key)
         if binding.aspect is Aspect.LINE:
             return readings.of_line(node, self._plant.lines[binding.owner], binding.key)
         controller = self._plant.controllers[binding.owner]
@@ -102,12 +108,16 @@ class LiveSpace:
         await self._plant.read(tags, max_age)
 
     def submit(self, caller: Caller, actions: Sequence[Action]) -> Awaitable[list[Result]]:
-        work = self._plant.submit(caller, [_wanted(action) for action in actions])
+        work = []
+        for is_recipe, run in groupby(actions, lambda a: _binding(a[0]).aspect is Aspect.RECIPES):
+            submit = self._book.submit if is_recipe else self._plant.submit
+            work.append(submit(caller, list(map(_wanted, run))))
         declared = [self._outputs_of(node) for node, _ in actions]
 
         async def results() -> list[Result]:
             nodes = (node for node, _ in actions)
-            return list(map(_result, nodes, await work, declared))
+            outcomes = [outcome for each in work for outcome in await each]
+            return list(map(_result, nodes, outcomes, declared))
 
         return results()
 
@@ -116,6 +126,8 @@ class LiveSpace:
 
     def _outputs_of(self, node: Node) -> Sequence[Argument]:
         binding = _binding(node)
+        if binding.aspect is Aspect.RECIPES:
+            return (REPORT,)
         controller = self._plant.controllers.get(binding.owner)
         command = controller.layout.commands.get(binding.key) if controller else None
         return command.outputs if command else ()

@@ -74,6 +74,10 @@ def of_line(node: Node, line: LineView, name: str) -> ua.DataValue:
     return _reading(variant(node, line_facts(line)[name]))
 
 
+def of_data(node: Node, data: object, status: Status) -> ua.DataValue:
+    return _reading(variant(node, data), status)
+
+
 def of_twin() -> ua.DataValue:
     return _reading(ua.Variant(False))
 

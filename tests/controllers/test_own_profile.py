@@ -139,7 +139,7 @@ def test_a_pair_of_limits_is_found_by_name_unless_the_profile_says_otherwise(tmp
         ("tx800", {"OutputEnabled"}, 0, 0),
         ("ai8x88", {"Mode", "RunState", "ControlLoops", "Output", "WorkingSetpoint"}, 0, 0),
         ("mmc", {"Mode", "ManualOutput", "ManualCoolingOutput"}, 4 * 32, 0),
-        ("kce", set(), 10, 1),
+        ("kce", set(), 10, 2),
         ("us9256p", {"Month", "Day", "Hour", "Minute"}, 0, 0),
     ],
 )

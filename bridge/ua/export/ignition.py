@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from asyncua import ua
 
+from bridge.config.recipes import RECIPES
 from bridge.config.settings import Gateway
 from bridge.profile.codec import content_range
 from bridge.profile.expand import expand
@@ -40,6 +41,8 @@ def ignition_tags(gateway: Gateway, model: Model, connection: str) -> bytes:
         for number in range(1, layout.channels + 1):
             instances.append(types.instance(name, f"Channel{number}", layout))
         folders.append(_folder(name, instances))
+    if gateway.recipes:
+        folders.append(types.plain_folder(RECIPES))
     # Definitions first, as an instance cannot be made before its type.
     tags = [_folder("_types_", types.definitions()), _folder(gateway.server.name, folders)]
     provider = {"name": "", "tagType": "Provider", "tags": tags}
@@ -80,6 +83,19 @@ class _Types:
             "parameters": self._with(path, node.attributes.display_name),
             "tags": _nested(overrides),
         }
+
+    def plain_folder(self, name: str) -> Json:
+        """For an object that there is only one of, and that so needs no UDT."""
+        uri = namespaces.of_instances(self._parameters["Gateway"]).uri
+        members = {
+            tag.path: {
+                **self._member(tag, None),
+                "opcServer": self._parameters["Connection"],
+                "opcItemPath": f"nsu={uri};s={name}.{'.'.join(tag.path)}",
+            }
+            for tag in self._tree.tags(instance_id(name))
+        }
+        return _folder(name, _nested(members))
 
     def definitions(self) -> list[Json]:
         return [
@@ -122,6 +138,8 @@ class _Types:
             "tagGroup": _SETTINGS_GROUP if is_setting else _PROCESS_GROUP,
             "readOnly": not tag.node.attributes.writable,
         }
+        if tag.node.attributes.value_rank == ua.ValueRank.OneDimension:
+            settings["dataType"] = f"{settings['dataType']}Array"
         if tag.limits:
             settings |= {"engUnit": tag.unit, "engLow": tag.limits[0], "engHigh": tag.limits[1]}
         return settings

@@ -5,6 +5,7 @@ import io
 from collections.abc import Iterator, Mapping
 
 from bridge.config import ControllerSettings
+from bridge.config.recipes import RECIPES
 from bridge.config.settings import Gateway
 from bridge.files.spreadsheet import as_cell
 from bridge.profile.layout import Layout
@@ -38,6 +39,8 @@ def _rows(gateway: Gateway, tree: Tree) -> Iterator[Row]:
                 yield {**row, "line": line.name, "controller": controller.name}
         for tag in tree.tags(instance_id(f"{LINES}.{line.name}")):
             yield {**_variable(tag, tree), "line": line.name}
+    if gateway.recipes:
+        yield from (_variable(tag, tree) for tag in tree.tags(instance_id(RECIPES)))
 
 
 def _of_controller(controller: ControllerSettings, tree: Tree) -> Iterator[Row]:

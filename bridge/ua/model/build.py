@@ -5,10 +5,11 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Seq
 from dataclasses import dataclass, field, replace
 
 from bridge.config import ControllerSettings, LineSettings
+from bridge.config.recipes import RECIPES
 from bridge.config.settings import Gateway
 from bridge.profile.layout import Layout
 from bridge.profile.schema import CHANNEL, Profile
-from bridge.ua.model import attributes, common, di, diagnostics, ids, namespaces
+from bridge.ua.model import attributes, common, di, diagnostics, ids, namespaces, recipes
 from bridge.ua.model.ids import INSTANCES, Id, instance_id, standard
 from bridge.ua.model.members import Member, named_node, stamp
 from bridge.ua.model.namespaces import Namespace
@@ -88,6 +89,8 @@ def build_model(gateway: Gateway, earlier: Model | None = None) -> Model:
     add(LINES, _lines_folder)
     for line in gateway.lines:
         add((LINES, line.name), _line, line)
+    if gateway.recipes:
+        add(RECIPES, recipes.nodes)
     return Model(by_index, [node for part in parts.values() for node in part], parts)
 
 
