@@ -10,7 +10,7 @@ from bridge.controllers import BUILT_IN, driver_for, profile_path
 from bridge.files.document import Fields, Item, suggest
 from bridge.modbus.settings import LONGEST_RTS_DELAY, LinkSettings, Rs485, RtsLevel, parse_port
 from bridge.profile.expand import expand
-from bridge.profile.keys import read_overrides
+from bridge.profile.keys import OVERRIDES
 from bridge.profile.layout import Layout
 from bridge.profile.load import load_profile
 from bridge.profile.schema import Profile, SerialChoices
@@ -127,7 +127,7 @@ class _Reader:
             else next(iter(choices))
             for name, choices in profile.options.items()
         }
-        overrides = read_overrides(fields.section("overrides"))
+        overrides = OVERRIDES.read(fields.section("overrides"))
         wanted = profile, channels, options, overrides
         for layout in self._layouts:
             if (layout.profile, layout.channels, layout.options, layout.overrides) == wanted:

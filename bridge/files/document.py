@@ -22,8 +22,8 @@ MAX_DEPTH = 24
 Choice = TypeVar("Choice", bound=str)
 
 _QUANTITY = re.compile(r"(\d+(?:\.\d+)?) *([a-z]*)", re.ASCII)
-_SECONDS = {"ms": 0.001, "s": 1, "min": 60, "m": 60, "h": 3600, "d": 86400}
-_BYTES = {"kb": 10**3, "mb": 10**6, "gb": 10**9, "kib": 2**10, "mib": 2**20, "gib": 2**30}
+SECONDS = {"ms": 0.001, "s": 1, "min": 60, "m": 60, "h": 3600, "d": 86400}
+BYTES = {"kb": 10**3, "mb": 10**6, "gb": 10**9, "kib": 2**10, "mib": 2**20, "gib": 2**30}
 _BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -116,13 +116,13 @@ class Item:
         return int(self.boolean()) if self.text().isalpha() else self.integer()
 
     def duration(self, low: float = 0.0, high: float = 86400.0) -> float:
-        seconds = self._quantity(_SECONDS, "a duration; give it a unit, like 500ms, 30s or 7d")
+        seconds = self._quantity(SECONDS, "a duration; give it a unit, like 500ms, 30s or 7d")
         if not low <= seconds <= high:
             self.fail(f"{self.text()} is out of range; use {low:g}s to {high:.0f}s")
         return seconds
 
     def byte_count(self) -> int:
-        return int(self._quantity(_BYTES, "a size; give it a unit, like 256MB or 2GB"))
+        return int(self._quantity(BYTES, "a size; give it a unit, like 256MB or 2GB"))
 
     def _quantity(self, units: dict[str, float] | dict[str, int], expected: str) -> float:
         match = _QUANTITY.fullmatch(self.text().lower())

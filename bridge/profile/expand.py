@@ -7,8 +7,9 @@ from itertools import islice
 
 from bridge.errors import InputError
 from bridge.files.document import suggest
-from bridge.profile import keys, purposes
+from bridge.profile import purposes
 from bridge.profile.checks import check_layout
+from bridge.profile.consistency import overridden
 from bridge.profile.layout import Layout, Parameter, split_channel
 from bridge.profile.names import Names
 from bridge.profile.schema import (
@@ -132,7 +133,7 @@ def _apply(override: Override, rows: dict[str, _Row]) -> None:
         definition = row.definition
         if definition not in changed:
             own = _narrowing(override, definition) if only_narrows else override
-            changed[definition] = keys.overridden(definition, own)
+            changed[definition] = overridden(definition, own)
         given = set(override.changes)
         own_keys = row.own_keys | given if path == override.name else row.own_keys - given
         rows[path] = _Row(row.copy, changed[definition], own_keys)

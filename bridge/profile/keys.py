@@ -1,40 +1,43 @@
 """The keys of a parameter, of an override and of a command."""
 
 import re
-from collections.abc import Callable, Mapping
-from dataclasses import replace
-from functools import partial
 from typing import Any, get_args
 
-from bridge.files.document import Fields, Item
+from bridge.files import forms
+from bridge.files.document import Item
+from bridge.files.forms import BOOLEAN, CODE, NUMBER, TEXT, TEXT_OR_EMPTY, Form, Given, Key
 from bridge.profile import purposes
-from bridge.profile.codec import MAX_DECIMALS, content_range
-from bridge.profile.schema import (
-    Answer,
-    Argument,
-    ArgumentType,
-    Command,
-    Conditions,
-    Definition,
-    Enumeration,
-    Kind,
-    Lookup,
-    Order,
-    Override,
-    Storage,
-)
+from bridge.profile.codec import MAX_DECIMALS
+from bridge.profile.schema import Argument, ArgumentType, Command, Lookup, Order, Override, Storage
 from bridge.roles import Role
 from bridge.status import Status
 from bridge.wire import Table
 
 _NAME = re.compile(r"\w{1,80}(\.\w{1,80})*")
 _CONTENTS = (-(2**63), 2**64 - 1)
-_FAULTS = {
-    "sensor_failure": Status.SENSOR_FAILURE,
-    "out_of_range": Status.OUT_OF_RANGE,
-    "out_of_service": Status.OUT_OF_SERVICE,
-    "device_failure": Status.DEVICE_FAILURE,
-}
+
+ADDRESS = forms.integer(0, 0xFFFF)
+TABLE = forms.choice(Table)
+WRITING_ROLE = forms.meaning({"operator": Role.OPERATOR, "engineer": Role.ENGINEER})
+_ORDER = forms.choice(get_args(Order))
+_FAULT = forms.meaning(
+    {
+        "sensor_failure": Status.SENSOR_FAILURE,
+        "out_of_range": Status.OUT_OF_RANGE,
+        "out_of_service": Status.OUT_OF_SERVICE,
+        "device_failure": Status.DEVICE_FAILURE,
+    }
+)
+_CONDITIONS = forms.named(forms.one_or_more(CODE).then(frozenset)).then(forms.pairs)
+_COUNTS = forms.list_of(forms.integer(*_CONTENTS)).where(
+    lambda ends: len(ends) == 2 and ends[0] <= ends[1],
+    "give the lowest and the highest content of the register, like [0, 9999]",
+    minItems=2,
+    maxItems=2,
+)
+_FACTOR = NUMBER.where(
+    lambda factor: 1e-12 <= factor <= 1e12, "give a positive number, like 0.25", exclusiveMinimum=0
+)
 
 
 def checked_name(item: Item) -> str:
@@ -43,228 +46,129 @@ def checked_name(item: Item) -> str:
     return item.key
 
 
-def _address(item: Item) -> int:
-    return item.integer(0, 0xFFFF)
+def _lookup(name: str, constant: Form[Any], needs_map: bool = True) -> Form[Lookup]:
+    """Its answers are constants of this form, or further lookups."""
 
+    def build(given: Given) -> Lookup:
+        if "logic" in given:
+            return Lookup(logic=given["logic"], default=given.get("else"))
+        answers = given["map"] if needs_map else given.get("map")
+        return Lookup(given["from"], given.get("via", ""), (), answers, given.get("else"))
 
-def _table(item: Item) -> Table:
-    return item.choice(list(Table))
-
-
-def _order(item: Item) -> Order:
-    order: Order = item.choice(get_args(Order))
-    return order
-
-
-def _role(item: Item) -> Role:
-    return Role[item.choice(["operator", "engineer"]).upper()]
-
-
-def _fault(item: Item) -> Status:
-    return _FAULTS[item.choice(_FAULTS)]
-
-
-def _sentinels(item: Item) -> tuple[tuple[int, Status], ...]:
-    return tuple((content, _fault(fault)) for content, fault in item.numbered(*_CONTENTS).items())
-
-
-def _conditions(item: Item) -> Conditions:
-    return tuple(
-        (name, frozenset(code.code() for code in codes.one_or_more()))
-        for name, codes in item.mapping().items()
+    lookup: Form[Lookup] = forms.shared(f"{name}_lookup", lambda: keys.then(build))
+    answer = forms.either(lookup, constant)
+    keys = forms.keys(
+        {
+            "from": Key(TEXT, "The parameter whose content gives the answer"),
+            "via": Key(TEXT, "The parameter that holds which copy of a group `from` stands in"),
+            "map": Key(forms.numbered(answer).then(forms.pairs), "The answer for each code"),
+            "else": Key(answer, "The answer for any other code"),
+            "logic": Key(TEXT, "The method of the profile's Python that gives the answer"),
+        }
     )
+    return lookup
 
 
-def _counts(item: Item) -> tuple[int, int]:
-    ends = [end.integer(*_CONTENTS) for end in item.items()]
-    if len(ends) != 2 or ends[0] > ends[1]:
-        item.fail("give the lowest and the highest content of the register, like [0, 9999]")
-    return ends[0], ends[1]
+_PLACES = forms.integer(0, MAX_DECIMALS)
+_DECIMALS = forms.either(_lookup("decimals", _PLACES, needs_map=False), _PLACES)
+_UNIT = forms.either(_lookup("unit", TEXT_OR_EMPTY), TEXT_OR_EMPTY)
+_QUALITY = forms.one_or_more(_lookup("quality", _FAULT))
+_SENTINELS = forms.numbered(_FAULT, *_CONTENTS).then(forms.pairs)
 
-
-def _factor(item: Item) -> float:
-    if not 1e-12 <= item.number() <= 1e12:
-        item.fail("give a positive number, like 0.25")
-    return item.number()
-
-
-def _answer(item: Item, constant: Callable[[Item], Answer]) -> Answer:
-    return _lookup(item, constant) if item.is_mapping else constant(item)
-
-
-def _lookup(item: Item, constant: Callable[[Item], Answer]) -> Lookup:
-    fields = item.fields(["from", "via", "map", "else", "logic"])
-    default = _answer(fields["else"], constant) if "else" in fields else None
-    if "logic" in fields:
-        return Lookup(logic=fields.text("logic"), default=default)
-    answers = None
-    if "map" in fields or constant is not _decimals:
-        codes = fields["map"].numbered()
-        answers = tuple((code, _answer(answer, constant)) for code, answer in codes.items())
-    return Lookup(fields["from"].text(), fields.text("via"), answers=answers, default=default)
-
-
-def _decimals(item: Item) -> int:
-    return item.integer(0, MAX_DECIMALS)
-
-
-_PARAMETER: dict[str, Callable[[Item], object]] = {
-    "symbol": Item.text,
-    "description": Item.text,
-    "address": _address,
-    "write_address": _address,
-    "table": _table,
-    "row": _address,
-    "stride": _address,
-    "type": lambda item: item.choice(list(Storage)),
-    "length": lambda item: item.integer(1, 125),
-    "word_order": _order,
-    "byte_order": _order,
-    "bit": lambda item: tuple(bit.integer(0, 63) for bit in item.one_or_more()),
-    "digit": lambda item: item.integer(0, 9),
-    "width": lambda item: item.integer(1, 32),
-    "when": _conditions,
-    "channels_in_use": Item.text,
-    "invert": Item.boolean,
-    "decimals": partial(_answer, constant=_decimals),
-    "factor": _factor,
-    "offset": Item.number,
-    "unit": partial(_answer, constant=partial(Item.text, empty=True)),
-    "sentinels": _sentinels,
-    "quality": lambda item: tuple(_lookup(each, _fault) for each in item.one_or_more()),
-    "factory": Item.code,
-    "alarm": Item.text,
-    "severity": lambda item: item.integer(1, 1000),
-    "access": lambda item: item.choice(["r", "rw"]),
-    "poll": lambda item: item.choice(["process", "settings"]),
-    "role": _role,
-    "min": Item.number,
-    "max": Item.number,
-    "counts": _counts,
-    "time_digits": Item.boolean,
-    "min_from": partial(Item.text, empty=True),
-    "max_from": partial(Item.text, empty=True),
-    "only_when": _conditions,
-    "needs_save": Item.boolean,
-    "always_send": Item.boolean,
-    "history": Item.boolean,
-    "backup": Item.boolean,
-    "calibration": Item.boolean,
-    "lock": Item.boolean,
+# Each is the field of that name in a Definition.
+_PARAMETER = {
+    "symbol": Key(TEXT, "Its symbol in the manual"),
+    "description": Key(TEXT, "A line of text for clients"),
+    "address": Key(ADDRESS, "Of the first copy, as sent on the wire, from 0"),
+    "write_address": Key(ADDRESS, "Where it is written, if not where it is read"),
+    "table": Key(TABLE, "The Modbus table that it is read from"),
+    "row": Key(ADDRESS, "Adds this many times the channel count to the address"),
+    "stride": Key(ADDRESS, "The distance between its copies, in place of the group's"),
+    "type": Key(forms.choice(Storage), "How the controller stores it"),
+    "length": Key(forms.integer(1, 125), "Of text, in registers of two characters"),
+    "word_order": Key(_ORDER, "Of the words of a number"),
+    "byte_order": Key(_ORDER, "Of the two bytes of each word"),
+    "bit": Key(forms.one_or_more(forms.integer(0, 63)), "A field's lowest bit, or each copy's"),
+    "digit": Key(forms.integer(0, 9), "A field's lowest decimal digit; 0 is the ones"),
+    "width": Key(forms.integer(1, 32), "Of a field, in bits or digits"),
+    "when": Key(_CONDITIONS, "In place of an address: true when these parameters hold these codes"),
+    "channels_in_use": Key(TEXT, "With `when`: the parameter that counts the working channels"),
+    "invert": Key(BOOLEAN, "Turns a Boolean over"),
+    "decimals": Key(_DECIMALS, "The number of decimal places, or a lookup"),
+    "factor": Key(_FACTOR, "value = content * factor / 10^decimals + offset"),
+    "offset": Key(NUMBER, "Added after the factor and the decimals"),
+    "unit": Key(_UNIT, "The engineering unit, or a lookup"),
+    "sentinels": Key(_SENTINELS, "Contents that mean a fault, not a value"),
+    "quality": Key(_QUALITY, "Lookups that give a fault from another register"),
+    "factory": Key(CODE, "Its content on a new controller"),
+    "alarm": Key(TEXT, "Makes a Boolean an alarm with this message"),
+    "severity": Key(forms.integer(1, 1000), "Of the alarm"),
+    "access": Key(forms.choice(["r", "rw"]), "Whether it can be written"),
+    "poll": Key(forms.choice(["process", "settings"]), "Which poll period it has"),
+    "role": Key(WRITING_ROLE, "Who may write it"),
+    "min": Key(NUMBER, "The lowest value that may be written, in real units"),
+    "max": Key(NUMBER, "The highest value that may be written, in real units"),
+    "counts": Key(_COUNTS, "The lowest and highest content, whatever the decimal point"),
+    "time_digits": Key(BOOLEAN, "The last two digits are minutes or seconds, and end at 59"),
+    "min_from": Key(TEXT_OR_EMPTY, "The parameter that holds the controller's own low limit"),
+    "max_from": Key(TEXT_OR_EMPTY, "The parameter that holds the controller's own high limit"),
+    "only_when": Key(_CONDITIONS, "These parameters must hold these codes for a write"),
+    "needs_save": Key(BOOLEAN, "Whether a write sets UnsavedChanges"),
+    "always_send": Key(BOOLEAN, "Send a write even if the value is already there"),
+    "history": Key(BOOLEAN, "Whether it is kept in the history"),
+    "backup": Key(BOOLEAN, "Whether it is part of a backup"),
+    "calibration": Key(BOOLEAN, "Set in the factory; restored only to its own unit"),
+    "lock": Key(BOOLEAN, "It can lock other settings, so it is restored last"),
+    "enum": Key(TEXT, "Makes it this enumeration of `enums`"),
+    "scale": Key(TEXT, "Takes decimals, factor, offset and unit from this entry of `scales`"),
 }
 _OVERRIDABLE = (
     *("min", "max", "counts", "min_from", "max_from", "address", "stride", "table"),
     *("bit", "decimals", "factor", "unit", "word_order", "poll", "access", "history", "backup"),
     *("type", "byte_order", "offset", "write_address", "calibration", "lock"),
 )
-_COMMAND: dict[str, Callable[[Item], object]] = {
-    "description": Item.text,
-    "role": _role,
-    "stops": Item.boolean,
-    "write": Item.text,
-    "address": _address,
-    "table": _table,
-    "stride": _address,
-    "value": Item.code,
-    "each": Item.text,
-    "logic": Item.text,
-    "done": _conditions,
-    "only_when": _conditions,
-    "confirm": lambda item: item.duration(high=30),
-    "inputs": lambda item: tuple(map(_argument, item.mapping().values())),
-    "outputs": lambda item: tuple(map(_argument, item.mapping().values())),
+PARAMETER = forms.shared("parameter", lambda: forms.keys(_PARAMETER))
+SCALE = forms.keys({name: _PARAMETER[name] for name in ("decimals", "factor", "offset", "unit")})
+OVERRIDES = forms.each_named(
+    forms.keys({name: _PARAMETER[name] for name in _OVERRIDABLE}).then(
+        lambda given: Override(checked_name(given.owner), given.owner, dict(given))
+    )
+)
+
+_ARGUMENTS = forms.each_named(
+    forms.keys(
+        {
+            "type": Key(forms.choice(get_args(ArgumentType)), "Its data type", required=True),
+            "description": Key(TEXT, "A line of text for clients", required=True),
+            "array": Key(BOOLEAN, "Whether it is a list of such values"),
+        }
+    ).then(lambda given: Argument(checked_name(given.owner), **given))
+)
+# Each is the field of that name in a Command.
+_COMMAND = {
+    "description": Key(TEXT, "A line of text for clients"),
+    "role": Key(WRITING_ROLE, "Who may call it"),
+    "stops": Key(BOOLEAN, "It goes ahead of all that waits, and cancels what could start again"),
+    "write": Key(TEXT, "The parameter that `value` is sent to"),
+    "address": Key(ADDRESS, "The write-only address that `value` is sent to"),
+    "table": Key(TABLE, "Of that address: holding or coil"),
+    "stride": Key(ADDRESS, "The distance between that address's copies"),
+    "value": Key(CODE, "The content to send"),
+    "each": Key(TEXT, "The command to run on every channel"),
+    "logic": Key(TEXT, "The method of the profile's Python to call"),
+    "done": Key(_CONDITIONS, "These parameters hold these codes once the aim is met"),
+    "only_when": Key(_CONDITIONS, "These parameters must hold these codes beforehand"),
+    "confirm": Key(forms.duration(high=30), "How long `done` may take"),
+    "inputs": Key(_ARGUMENTS, "With `logic`: its arguments, by name"),
+    "outputs": Key(_ARGUMENTS, "With `logic`: its results, by name"),
 }
 
 
-def _read(fields: Fields, keys: Mapping[str, Callable[[Item], object]]) -> dict[str, Any]:
-    return {key: keys[key](item) for key, item in fields.items() if key in keys}
-
-
-def read_settings(
-    item: Item, enumerations: Mapping[str, Enumeration], scales: Mapping[str, dict[str, Any]]
-) -> dict[str, Any]:
-    """A parameter's keys, as fields of a Definition."""
-    fields = item.fields([*_PARAMETER, "enum", "scale"])
-    settings = _read(fields, _PARAMETER)
-    if "enum" in fields:
-        settings["enum"] = enumerations[fields["enum"].choice(enumerations)]
-    if "scale" in fields:
-        settings["scale"] = fields["scale"].choice(scales)
-        return scales[settings["scale"]] | settings
-    return settings
-
-
-def read_scale(item: Item) -> dict[str, Any]:
-    return _read(item.fields(["decimals", "factor", "offset", "unit"]), _PARAMETER)
-
-
-def read_overrides(item: Item) -> tuple[Override, ...]:
-    return tuple(
-        Override(checked_name(entry), entry, _read(entry.fields(_OVERRIDABLE), _PARAMETER))
-        for entry in item.mapping().values()
-    )
-
-
-def overridden(definition: Definition, override: Override) -> Definition:
-    changes: dict[str, Any] = dict(override.changes, origin=override.origin)
-    if changes.get("access") == "rw" and not definition.writable:
-        override.origin.fail("an override cannot make a read-only register writable")
-    if "address" in changes:
-        changes["row"] = 0
-        if definition.write_address is not None and "write_address" not in changes:
-            override.origin.fail("it is written at another address; give 'write_address' too")
-    changed = replace(definition, **changes)
-    if changed.writable and not definition.writable:
-        override.origin.fail("an override cannot make a read-only register writable")
-    if changed.words != definition.words:
-        override.origin.fail(f"a {changed.type} is not as long as a {definition.type}")
-    gains_scale = (definition.kind, changed.kind) == (Kind.INTEGER, Kind.NUMBER)
-    if changed.kind is not definition.kind and not gains_scale:
-        override.origin.fail(f"would change its type from {definition.kind} to {changed.kind}")
-    return checked(changed)
-
-
-def checked(definition: Definition) -> Definition:
-    """Refuse keys that contradict each other, since one of them would be silently ignored."""
-    d, fail = definition, definition.origin.fail
-    if (d.address is None) != bool(d.when):
-        fail("give either an 'address' or a 'when'")
-    if d.channels_in_use and not d.when:
-        fail("'channels_in_use' goes with a 'when'")
-    if d.time_digits and (d.kind not in (Kind.INTEGER, Kind.NUMBER) or d.type.is_float):
-        fail("'time_digits' needs a whole-number register")
-    if d.write_address is not None and (d.when or d.row):
-        fail("'write_address' needs a plain 'address', with no 'when' or 'row'")
-    if d.enum and (d.type.is_float or content_range(d)[1] >= 2**31):
-        fail("an enumeration must fit an int32; change the 'type'")
-    if d.bit and d.digit is not None:
-        fail("give either a 'bit' or a 'digit'")
-    if d.type.is_bcd and (d.is_field or d.table.holds_bits):
-        fail("BCD takes whole registers; for a part of one, use uint16 with 'bit' and 'width: 4'")
-    if d.is_field and (d.type.is_float or d.type is Storage.TEXT or d.table.holds_bits):
-        fail("only a whole-number register has bits and digits")
-    if d.bit and max(d.bit) + d.width > 16 * d.words:
-        fail(f"the field does not fit in a {d.type}; check 'bit' and 'width'")
-    if d.table.holds_bits and d.words > 1:
-        fail(f"a {d.table} holds one bit; use type bool")
-    if d.kind is not Kind.NUMBER and d.has_scale:
-        fail(f"a {d.kind} has no decimals, factor, offset or unit; remove them")
-    if d.kind in (Kind.TEXT, Kind.BOOLEAN) and (d.min, d.max, d.counts) != (None, None, None):
-        fail(f"a {d.kind} has no limits; remove them")
-    if (d.alarm or d.invert) and d.kind is not Kind.BOOLEAN:
-        fail("'alarm' and 'invert' need a Boolean; give a 'bit', a 'when' or type bool")
-    if d.history and d.kind is Kind.TEXT:
-        fail("the history keeps no text; remove 'history'")
-    if d.min is not None and d.max is not None and d.min > d.max:
-        fail(f"min {d.min:g} is above max {d.max:g}; correct one")
-    return definition
-
-
-def read_command(item: Item) -> Command:
-    fields = item.fields(_COMMAND)
+def _command(given: Given) -> Command:
+    item = given.owner
     name = checked_name(item)
-    command = Command(name, item, **purposes.command_defaults(name) | _read(fields, _COMMAND))
-    ways = [key for key in ("write", "address", "each") if key in fields]
+    command = Command(name, item, **purposes.command_defaults(name) | given)
+    ways = given.pick("write", "address", "each")
     if len(ways) > 1 or not (ways or command.logic):
         item.fail("give one of 'write', 'address' and 'each'")
     if not command.logic and not command.each and command.value is None:
@@ -272,13 +176,10 @@ def read_command(item: Item) -> Command:
     if not command.logic and (command.inputs or command.outputs):
         item.fail("only a command with 'logic' has inputs and outputs")
     if not command.table.writable:
-        fields["table"].fail("a command writes to holding or coil")
+        given.fail("table", "a command writes to holding or coil")
     if not -0x8000 <= (command.value or 0) <= 0xFFFF:
-        fields["value"].fail("does not fit in one register")
+        given.fail("value", "does not fit in one register")
     return command
 
 
-def _argument(item: Item) -> Argument:
-    fields = item.fields(["type", "description", "array"])
-    kind: ArgumentType = fields["type"].choice(get_args(ArgumentType))
-    return Argument(checked_name(item), kind, fields["description"].text(), fields.flag("array"))
+COMMAND = forms.shared("command", lambda: forms.keys(_COMMAND).then(_command))

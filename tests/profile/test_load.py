@@ -5,7 +5,7 @@ import pytest
 from bridge.errors import InputError
 from bridge.files.document import load_document
 from bridge.profile.expand import expand
-from bridge.profile.keys import read_overrides
+from bridge.profile.keys import OVERRIDES
 from bridge.profile.scale import factory_limits, factory_unit
 from tests.layouts import built_in, layout_of
 
@@ -66,7 +66,7 @@ groups:
 
 def overridden(folder, text):
     (folder / "overrides.yaml").write_text(text)
-    overrides = read_overrides(load_document(folder / "overrides.yaml"))
+    overrides = OVERRIDES.read(load_document(folder / "overrides.yaml"))
     return expand(layout_of(folder, WRITTEN_ELSEWHERE).profile, 2, overrides=overrides)
 
 
