@@ -91,7 +91,7 @@ class Database:
                 ids = variable_ids(self._sql)
             columns = {ids[path]: Column.of(samples) for path, samples in batch.samples.items()}
             held = self._add(columns, now, elapsed)
-            self._journal.add(batch.events, batch.alarms.values())
+            self._journal.add(batch.events, batch.alarms)
             units = [(path, *unit) for path, unit in batch.units.items()]
             self._sql.executemany("REPLACE INTO units VALUES (?, ?, ?)", units)
         self._ids, self._held = ids, held

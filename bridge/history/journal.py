@@ -3,7 +3,7 @@
 import json
 import logging
 import sqlite3
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 
 from bridge.events import AlarmChange, AlarmState, Event, EventKind
@@ -88,19 +88,18 @@ class Journal:
         self._sql = sql
         self._size = self._size_after(0)
 
-    def add(self, events: Sequence[Event], alarms: Iterable[Event]) -> None:
+    def add(self, events: Sequence[Event], alarms: Mapping[str, Event | None]) -> None:
         """`alarms` has the last event of each alarm that changed."""
         if events:
             last = number(self._sql, "SELECT ifnull(max(rowid), 0) FROM events")
             rows = [(microseconds(e.time), e.source, topic(e), _encoded(e)) for e in events]
             self._sql.executemany("INSERT INTO events VALUES (?, ?, ?, ?)", rows)
             self._size += self._size_after(last)
-        for event in alarms:
-            if event.alarm and event.alarm.needs_attention:
-                row = topic(event), _encoded(event)
-                self._sql.execute("REPLACE INTO alarms VALUES (?, ?)", row)
+        for path, event in alarms.items():
+            if event and event.alarm and event.alarm.needs_attention:
+                self._sql.execute("REPLACE INTO alarms VALUES (?, ?)", (path, _encoded(event)))
             else:
-                self._sql.execute("DELETE FROM alarms WHERE topic = ?", (topic(event),))
+                self._sql.execute("DELETE FROM alarms WHERE topic = ?", (path,))
 
     def trim(self, share: int) -> None:
         """The topics that take the most room lose their oldest events first.

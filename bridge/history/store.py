@@ -118,6 +118,13 @@ class HistoryStore:
     def record_event(self, event: Event) -> None:
         self._unwritten.add_event(event)
 
+    def restate_alarms(self, standing: Iterable[Event]) -> None:
+        """Replace `standing_alarms`, for a history that starts while the plant is running."""
+        for event in self.standing_alarms:
+            self._unwritten.set_alarm(journal.topic(event), None)
+        for event in standing:
+            self._unwritten.set_alarm(journal.topic(event), event)
+
     def end_values(self, paths: Iterable[str]) -> None:
         """End the held values of these variables with a gap, as when their controller is removed.
 

@@ -45,7 +45,7 @@ class Batch:
     samples: dict[str, list[_Sample]] = field(default_factory=lambda: defaultdict(list))
     count: int = 0  # of samples
     events: list[Event] = field(default_factory=list)
-    alarms: dict[str, Event] = field(default_factory=dict)  # the last event of each, by path
+    alarms: dict[str, Event | None] = field(default_factory=dict)  # the last event of each
     units: Units = field(default_factory=dict)
     is_stored: bool = False
 
@@ -78,7 +78,7 @@ class Unwritten:
         events = self._waiting.events
         events.append(event)
         if event.alarm:
-            self._waiting.alarms[topic(event)] = event
+            self.set_alarm(topic(event), event)
         if len(events) > MAX_EVENTS:
             # As in the journal, the topics with the most events lose their older ones.
             counts = Counter(map(topic, events))
@@ -89,6 +89,9 @@ class Unwritten:
                     kept.append(each)
             events[:] = kept[-MAX_EVENTS * 9 // 10 :]
             log.warning("The history's disk takes no events; some are dropped")
+
+    def set_alarm(self, path: str, last_event: Event | None) -> None:
+        self._waiting.alarms[path] = last_event
 
     def add_unit(self, path: str, unit: tuple[str, int]) -> None:
         self._waiting.units[path] = unit

@@ -136,6 +136,9 @@ class Plant:
         elif settings:
             store = HistoryStore(self.gateway.server.state_dir, settings)
             await store.start()
+            store.restate_alarms(
+                a.last_event for a in self.alarms.needing_attention() if a.last_event
+            )
             self.history, recorder = store, Recorder(store)
             self._end_recording = self.subscribe(recorder)
             recorder.restate(self._controllers.values())

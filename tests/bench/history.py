@@ -8,21 +8,28 @@ import asyncio
 import gc
 import random
 import re
+import shutil
 import sqlite3
 import tempfile
 import time
 from contextlib import closing
+from datetime import UTC, datetime
 from pathlib import Path
+from statistics import mean, median
+
+from asyncua import Client, ua
+from asyncua.ua.ua_binary import Primitives, nodeid_from_binary, struct_from_binary
 
 from bridge.config import HistorySettings
-from bridge.history import SECOND, HistoryFile, HistoryStore, query_for
+from bridge.history import SECOND, HistoryFile
 from bridge.history.block import pack, unpack
 from bridge.history.database import Database
 from bridge.history.sql import FILE_NAME
 from bridge.history.store import COMMIT_INTERVAL
 from bridge.history.unwritten import Unwritten
-from tests.bench.figures import TARGETS, limit_row, note_row, print_table
-from tests.bench.plant import Plant
+from tests.bench import floor
+from tests.bench.figures import TARGETS, cycles, limit_row, ms, note_row, print_table
+from tests.bench.plant import NO_SWEEP, Plant
 from tests.bench.size import USUAL
 
 DAY = 86400
@@ -111,27 +118,46 @@ def _written_a_day(plant, seconds):
     return plant.run(seconds) / seconds * DAY / 1e9
 
 
-async def _read_a_day(plant):
-    """The samples, the seconds, and the longest that the event loop was held up meanwhile."""
-    delays = []
+async def _read_a_day(endpoint, path, end):
+    """The values and the seconds. The replies are not decoded, since that is the client's time."""
+    times = [datetime.fromtimestamp(each, UTC) for each in (end - DAY, end)]
+    request, wanted = ua.HistoryReadRequest(), ua.HistoryReadValueId(ua.NodeId(path, 2))
+    details = ua.ReadRawModifiedDetails(False, *times, 0, False)
+    request.Parameters = ua.HistoryReadParameters(
+        details, ua.TimestampsToReturn.Both, False, [wanted]
+    )
+    async with Client(endpoint, timeout=60) as client:
+        count, began = 0, time.monotonic()
+        while not count or wanted.ContinuationPoint:
+            reply = await client.uaclient.protocol.send_request(request)
+            nodeid_from_binary(reply)
+            struct_from_binary(ua.ResponseHeader, reply)
+            assert reply.read(8) == b"\1\0\0\0\0\0\0\0", "one result, which is Good"
+            wanted.ContinuationPoint = Primitives.Bytes.unpack(reply)
+            nodeid_from_binary(reply)
+            reply.skip(5)  # the encoding and the length of the body
+            count += Primitives.Int32.unpack(reply)
+        return count, time.monotonic() - began
 
-    async def watch():
-        while True:
-            due = time.monotonic() + 0.002
-            await asyncio.sleep(0.002)
-            delays.append(time.monotonic() - due)
 
-    store = HistoryStore(plant.path.parent, HistorySettings())
-    await store.start()
-    watcher, count, began = asyncio.create_task(watch()), 0, time.monotonic()
-    query = query_for(round((plant.now - DAY) * SECOND), round(plant.now * SECOND), 0, False)
-    while query:
-        samples, query = await store.read_raw(plant.paths[0], query, 5000)
-        count += len(samples)
-    seconds = time.monotonic() - began
-    watcher.cancel()
-    await store.stop()
-    return count, seconds, max(delays)
+def _serve_a_day(made_up):
+    """A real gateway of the usual plant gets the full file, and is asked again and again."""
+    with Plant(USUAL, settings=NO_SWEEP) as plant:
+        path = next(each for each in plant.process_values() if each.endswith("ProcessValue"))
+        with closing(sqlite3.connect(made_up.path)) as sql, sql:
+            sql.execute("UPDATE variables SET name = ? WHERE id = 1", (path,))
+        (plant.folder / "state").mkdir()
+        shutil.move(made_up.path, plant.folder / "state")
+        with plant.gateway() as process:
+            plant.skip_first_sweep()
+            began, cpu = time.monotonic(), process.cpu_time
+            reads = [asyncio.run(_read_a_day(plant.endpoint, path, made_up.now)) for _ in range(9)]
+            cpu = (process.cpu_time - cpu) / len(reads)
+            polls = cycles(plant.simulators[0].exchanges(began), floor.polled(USUAL[0]))
+    count, seconds = map(median, zip(*reads, strict=True))
+    yield limit_row(f"one variable's day by HistoryRead, {count} values", seconds, 1, " s", 2)
+    yield note_row("the gateway's processor time meanwhile", f"{cpu:.2f} s")
+    yield note_row("the 500 ms poll meanwhile", f"mean {ms(mean(polls))}, longest {ms(max(polls))}")
 
 
 def _simulated_usual_plant():
@@ -162,9 +188,7 @@ def _rows():
         yield limit_row("a sample, 320 a second", _fill(usual.path, DAY), 1.3, " B", 2)
         yield note_row("written a day, 320 a second", f"{_written_a_day(usual, 1300):.2f} GB")
         yield note_row("processor a sample", f"{usual.cpu_time / usual.samples * 1e6:.1f} µs")
-        count, seconds, delay = asyncio.run(_read_a_day(usual))
-        yield limit_row(f"one variable's day, {count} samples", seconds, 1, " s", 2)
-        yield note_row("event loop held up meanwhile, at most", f"{delay * 1000:.0f} ms")
+        yield from _serve_a_day(usual)
     with tempfile.TemporaryDirectory() as folder:
         small = MadeUpPlant(Path(folder), 160, 2, chance_of_change=0.25)
         small.run(1900)

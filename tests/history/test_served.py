@@ -158,6 +158,19 @@ async def test_alarms_stand_after_a_restart_as_they_were_left():
         assert (last["ActiveState/Id"], last["AckedState/Id"]) == (False, True)
 
 
+async def test_alarms_that_changed_while_the_history_was_off_stand_rightly_too():
+    async with oven_plant() as plant:
+        await heat(plant, 1, True)
+        await plant.reload(lambda file: file.update(history=False))
+        assert await read_events(plant, SERVER) == "BadHistoryOperationUnsupported"
+        assert await note(plant, (await retained(plant))["Oven.Channel1"], "") == "Good"
+        for channel, is_hot in ((1, False), (2, True), (2, False)):
+            await heat(plant, channel, is_hot)
+        await plant.reload(lambda file: file.update(history=True))
+        await plant.restart()
+        assert list(await retained(plant)) == ["Oven.Channel2"]
+
+
 METER = """
 parameters:
   Energy: {address: 0, type: uint64, history: true}
