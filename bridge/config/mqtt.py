@@ -1,20 +1,21 @@
 """The `mqtt` section of the gateway file, and which tags it publishes."""
 
-import os
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 from urllib.parse import urlsplit
 
-from bridge.files.document import Fields, Item
+from bridge.config.server import ROLE, check_key_pair
+from bridge.files import forms
+from bridge.files.document import Item
+from bridge.files.forms import BOOLEAN, PATH, TEXT, Form, Given, Key
 from bridge.profile.purposes import common_face
 from bridge.roles import Role
 from bridge.runtime.settings import ControllerSettings
 
-FORMATS = ("sparkplug", "json")
 _PORTS = {"mqtt": 1883, "mqtts": 8883}
 _HOST = re.compile(r"([\w-]{1,63}\.)*[\w-]{1,63}\.?|[0-9a-f:.]*:[0-9a-f:.]*", re.ASCII)
 # Node-RED connects again every 15 s.
@@ -90,75 +91,70 @@ def _broker(item: Item) -> Broker:
     return Broker(host, port or _PORTS[url.scheme], url.scheme == "mqtts")
 
 
-def _topic_level(item: Item) -> str:
-    text = item.text()
+def _topic_level(text: str) -> str:
     if forbidden := re.search(r"[+/#]|^\$", text):
-        item.fail(
+        raise ValueError(
             f"{text!r} has a '{forbidden[0]}', which has a meaning in a topic; use '_' or '-'"
         )
     if len(text) > 64:
-        item.fail("too long; use up to 64 characters")
+        raise ValueError("too long; use up to 64 characters")
     return text
 
 
 def _tags(item: Item) -> str | tuple[str, ...]:
     if isinstance(item.content, str) and item.text().lower() in ("common", "all"):
         return item.text().lower()
-    return tuple(each.text() for each in item.one_or_more())
+    return _PATTERNS.read(item)
 
 
-def _file(item: Item) -> Path:
-    return item.path.absolute().parent / os.path.expanduser(item.text())  # noqa: PTH111
+_PATTERNS = forms.one_or_more(TEXT)
+_BROKER = Form(_broker, {"type": "string", "pattern": "^mqtts?://[^@]+$"})
+_TOPIC_LEVEL = TEXT.then(_topic_level)
+MQTT = forms.keys(
+    {
+        "broker": Key(_BROKER, "mqtts://host:8883, or mqtt:// without TLS", required=True),
+        "group": Key(_TOPIC_LEVEL, "Sparkplug's group, or the start of the topics", required=True),
+        "format": Key(forms.choice(["sparkplug", "json"]), "Of the topics and payloads"),
+        "primary_host": Key(_TOPIC_LEVEL, "The Sparkplug host to wait for"),
+        "tags": Key(Form(_tags, _PATTERNS.schema), "What to publish: common, all, or patterns"),
+        "role": Key(ROLE, "What commands from the broker may do"),
+        "username": Key(TEXT, "For the broker"),
+        "password_file": Key(PATH, "The file that holds the password"),
+        "ca": Key(PATH, "The authority that issued the broker's certificate"),
+        "certificate": Key(PATH, "The gateway's own, if the broker asks for one"),
+        "private_key": Key(PATH, "The key of that certificate"),
+        "verify": Key(BOOLEAN, "Whether the broker's certificate is checked"),
+        "keep_alive": Key(forms.duration(1, 600), "The longest silence towards the broker"),
+        "replay_delay": Key(forms.duration(0, 3600), "The wait before an outage is replayed"),
+        "replay_rate": Key(forms.integer(10, 20_000), "Values a second in a replay"),
+    }
+)
 
 
-KEYS: Mapping[str, Callable[[Item], Any]] = {
-    "broker": _broker,
-    "group": _topic_level,
-    "format": lambda item: item.choice(FORMATS),
-    "primary_host": _topic_level,
-    "tags": _tags,
-    "role": lambda item: Role[item.choice([each.name.lower() for each in Role]).upper()],
-    "username": Item.text,
-    "password_file": _file,
-    "ca": _file,
-    "certificate": _file,
-    "private_key": _file,
-    "verify": Item.boolean,
-    "keep_alive": lambda item: item.duration(1, 600),
-    "replay_delay": lambda item: item.duration(0, 3600),
-    "replay_rate": lambda item: item.integer(10, 20_000),
-}
-REQUIRED = ("broker", "group")
-
-
-def read_mqtt(item: Item, controllers: Sequence[ControllerSettings]) -> MqttSettings | None:
-    if not (fields := item.fields(KEYS)):
-        return None
-    given = {key: read(fields[key]) for key, read in KEYS.items() if key in (*fields, *REQUIRED)}
+def read_mqtt(given: Given, controllers: Sequence[ControllerSettings]) -> MqttSettings:
     if "primary_host" in given:  # It says when it is back.
         given.setdefault("replay_delay", 0.0)
     settings = MqttSettings(**given)
-    _check_pairs(fields, settings)
+    _check_pairs(given, settings)
     if isinstance(settings.tags, tuple):
-        _check_patterns(fields["tags"], controllers)
+        _check_patterns(given.origin("tags"), controllers)
     if settings.format == "sparkplug":
         for controller in controllers:
-            _check_letter_case(item, controller.name, settings.published(controller))
+            _check_letter_case(given.owner, controller.name, settings.published(controller))
     return settings
 
 
-def _check_pairs(fields: Fields, settings: MqttSettings) -> None:
-    if ("certificate" in fields) != ("private_key" in fields):
-        fields.owner.fail("'certificate' and 'private_key' go together; give both or neither")
+def _check_pairs(given: Given, settings: MqttSettings) -> None:
+    check_key_pair(given)
     if settings.password_file and not settings.username:
-        fields["password_file"].fail("a password needs a 'username'; add it")
+        given.fail("password_file", "a password needs a 'username'; add it")
     if settings.primary_host and settings.format != "sparkplug":
-        fields["primary_host"].fail("only Sparkplug has a primary host; remove the key")
+        given.fail("primary_host", "only Sparkplug has a primary host; remove the key")
     if settings.ca and not settings.verify:
-        fields["ca"].fail("has no effect with 'verify: false'; remove one of the two")
+        given.fail("ca", "has no effect with 'verify: false'; remove one of the two")
     for key in ("ca", "certificate", "verify"):
-        if key in fields and not settings.broker.uses_tls:
-            fields[key].fail("has no effect without TLS; start the broker's address with mqtts://")
+        if key in given and not settings.broker.uses_tls:
+            given.fail(key, "has no effect without TLS; start the broker's address with mqtts://")
 
 
 def _check_patterns(item: Item, controllers: Sequence[ControllerSettings]) -> None:

@@ -3,18 +3,16 @@
 import os
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from bridge.files.document import Fields, Item, load_document
+from bridge.files import forms
+from bridge.files.document import load_document
+from bridge.files.forms import BOOLEAN, PATH, TEXT, Given, Key
 from bridge.roles import Role
 
 SECTIONS = ("server", "history", "web", "mqtt", "recipes", "lines")
-_KEYS = (
-    *("name", "endpoint", "state_dir", "allow_unencrypted", "anonymous_role"),
-    *("host_names", "certificate", "private_key", "application_uri"),
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,8 +33,8 @@ def load_server(path: Path) -> ServerSettings:
     root = load_document(path)
     found = [item for key, item in root.mapping().items() if key.lower() == "server"]
     if len(found) != 1:  # A misspelt `server` must not pass for the default state folder.
-        found = [root.fields(SECTIONS).section("server")]
-    return read_server(found[0])
+        root.fields(SECTIONS)
+    return SERVER.read(found[0] if found else replace(root, content=""))
 
 
 def checked_endpoint(text: str) -> str:
@@ -50,62 +48,56 @@ def checked_endpoint(text: str) -> str:
     raise ValueError(f"{text!r} is not an endpoint; write it like opc.tcp://0.0.0.0:4840")
 
 
-def read_name(item: Item) -> str:
-    name = unicodedata.normalize("NFC", item.text())  # As a client's keyboard would type it.
+def _name(text: str) -> str:
+    name = unicodedata.normalize("NFC", text)  # As a client's keyboard would type it.
     if "." in name:
-        item.fail(f"{name!r} has a dot, which separates the levels of a NodeId; use '_' or '-'")
+        raise ValueError(
+            f"{name!r} has a dot, which separates the levels of a NodeId; use '_' or '-'"
+        )
     if not re.fullmatch(r"\w[\w -]{0,63}", name):
-        item.fail(
+        raise ValueError(
             f"{name!r} is not a name; use up to 64 letters, digits, spaces, '_' and '-', "
             "and start with a letter or digit"
         )
     return name
 
 
-def read_server(item: Item) -> ServerSettings:
-    fields = item.fields(_KEYS)
-    defaults = ServerSettings(_file(fields, "state_dir") or _default_state_dir())
-    try:
-        endpoint = checked_endpoint(fields.text("endpoint", defaults.endpoint))
-    except ValueError as error:
-        fields["endpoint"].fail(str(error))
-    if ("certificate" in fields) != ("private_key" in fields):
-        fields.owner.fail("'certificate' and 'private_key' go together; give both or neither")
-    role = defaults.anonymous_role
-    if "anonymous_role" in fields:
-        role = Role[fields["anonymous_role"].choice([each.name.lower() for each in Role]).upper()]
-    hosts = fields["host_names"].one_or_more() if "host_names" in fields else []
-    uri = fields.text("application_uri")
-    if uri and not re.fullmatch(r"[A-Za-z][\w+.-]*:[!-~]+", uri, re.ASCII):
-        fields["application_uri"].fail("not a URI; write it like urn:plant:gateway1")
-    return ServerSettings(
-        state_dir=defaults.state_dir,
-        name=read_name(fields["name"]) if "name" in fields else defaults.name,
-        endpoint=endpoint,
-        allow_unencrypted=fields.flag("allow_unencrypted"),
-        anonymous_role=role,
-        host_names=tuple(map(_host_name, hosts)),
-        certificate=_file(fields, "certificate"),
-        private_key=_file(fields, "private_key"),
-        application_uri=uri or None,
-    )
+def check_key_pair(given: Given) -> None:
+    if ("certificate" in given) != ("private_key" in given):
+        given.owner.fail("'certificate' and 'private_key' go together; give both or neither")
 
 
-def _host_name(item: Item) -> str:
-    if not re.fullmatch(r"[\w.:-]{1,253}", item.text(), re.ASCII):
-        item.fail(
-            f"{item.text()!r} is not a host name or an address; write it like gw1.plant.local"
-        )
-    return item.text()
-
-
-def _file(fields: Fields, key: str) -> Path | None:
-    if key not in fields:
-        return None
-    return fields.owner.path.absolute().parent / os.path.expanduser(fields.text(key))  # noqa: PTH111
+def _server(given: Given) -> ServerSettings:
+    check_key_pair(given)
+    if "state_dir" not in given:
+        given["state_dir"] = _default_state_dir()
+    return ServerSettings(**given)
 
 
 def _default_state_dir() -> Path:
     if systemd := os.environ.get("STATE_DIRECTORY"):
         return Path(systemd.split(":")[0])
     return Path(os.environ.get("XDG_STATE_HOME") or Path.home() / ".local/state") / "ua-bridge"
+
+
+NAME = TEXT.then(_name)
+ROLE = forms.meaning({role.name.lower(): role for role in Role})
+HOST_NAMES = forms.one_or_more(
+    forms.matching(
+        r"[\w.:-]{1,253}", "{!r} is not a host name or an address; write it like gw1.plant.local"
+    )
+)
+_URI = forms.matching(r"[A-Za-z][\w+.-]*:[!-~]+", "not a URI; write it like urn:plant:gateway1")
+SERVER = forms.keys(
+    {
+        "name": Key(NAME, "Part of the namespace URI, so keep it once clients are bound"),
+        "endpoint": Key(TEXT.then(checked_endpoint), "Where to listen: opc.tcp://0.0.0.0:4840"),
+        "state_dir": Key(PATH, "The folder for certificates, users and history"),
+        "allow_unencrypted": Key(BOOLEAN, "Adds an endpoint without security"),
+        "anonymous_role": Key(ROLE, "What a client may do without a login"),
+        "host_names": Key(HOST_NAMES, "Further names and addresses for the certificate"),
+        "certificate": Key(PATH, "The site's own, in place of a self-signed one"),
+        "private_key": Key(PATH, "The key of that certificate"),
+        "application_uri": Key(_URI, "The server's identity towards clients"),
+    }
+).then(_server)

@@ -20,6 +20,7 @@ class HistorySettings:
 class WebSettings:
     host: str
     port: int
+    host_names: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -164,36 +164,15 @@ class Item:
                 item.fail(f"{number} is given twice; keep one")
         return found
 
-    def fields(self, known: Collection[str]) -> "Fields":
+    def fields(self, known: Collection[str]) -> "dict[str, Item]":
         """Keys from a fixed set, in any letter case."""
-        found = Fields(self)
+        found: dict[str, Item] = {}
         for key, item in self.mapping().items():
             if key.lower() not in known:
                 item.fail(f"unknown key; {suggest(key, known)}")
             if found.setdefault(key.lower(), item) is not item:
                 item.fail(f"repeated key, first on line {found[key.lower()].line}; keep one")
         return found
-
-
-class Fields(dict[str, Item]):
-    """Indexing a key that is absent is the user's mistake, and is reported so."""
-
-    def __init__(self, owner: Item) -> None:
-        super().__init__()
-        self.owner = owner
-
-    def __missing__(self, key: str) -> NoReturn:
-        self.owner.fail(f"the key '{key}' is missing; add it")
-
-    def flag(self, key: str, default: bool = False) -> bool:
-        return self[key].boolean() if key in self else default
-
-    def text(self, key: str, default: str = "") -> str:
-        return self[key].text() if key in self else default
-
-    def section(self, key: str) -> Item:
-        """The item, or an empty one where the key is absent."""
-        return self.get(key) or Item(self.owner.path, self.owner.line, key, "")
 
 
 def load_document(path: Path, limits: Limits = USUAL_LIMITS) -> Item:

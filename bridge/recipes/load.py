@@ -7,9 +7,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from bridge.errors import InputError
+from bridge.files import forms
 from bridge.files.document import Item, suggest
+from bridge.files.forms import TEXT, TEXT_OR_EMPTY, Form, Key
 from bridge.plant import ControllerView
 from bridge.profile.codec import Data
+from bridge.profile.keys import WRITING_ROLE
 from bridge.profile.layout import Parameter
 from bridge.profile.schema import Definition, Kind
 from bridge.recipes.settings import NO_PROGRAM, Settings, has_programs
@@ -18,23 +21,39 @@ from bridge.roles import Role
 FORMAT = 1
 _MOST_MISTAKES = 10
 _LAST_PROGRAM = 0xFFFF
-_ROLES = ("operator", "engineer")
-_OTHER_PROGRAMS = ("keep", "delete")
 
-# Every key of a settings file, with what it means.
-FILE_KEYS = {
-    "format": "The version of this kind of file: 1",
-    "role": "Of a recipe: who may apply it, operator or engineer. Default: as its values need",
-    "controllers": "The settings of each controller, by its name",
-}
-CONTROLLER_KEYS = {
-    "profile": "The controller must have this profile",
-    "channels": "The controller must have this many channels",
-    "serial_number": "Of the unit that the values came from",
-    "values": "Each value in real units, by its path below the controller",
-    "programs": "Each program by its number, as WriteProgram takes it. No steps delete it",
-    "other_programs": "What becomes of programs that the file lacks: keep (the default) or delete",
-}
+# What is unread here is judged by the controller, and only if that controller is wanted.
+_PROGRAM = Form(lambda item: item, {"type": "object", "required": ["steps"]})
+_CONTROLLER = forms.keys(
+    {
+        "profile": Key(TEXT, "The controller must have this profile", required=True),
+        "channels": Key(forms.integer(), "The controller must have this many channels"),
+        "serial_number": Key(TEXT, "Of the unit that the values came from"),
+        "values": Key(
+            forms.named(TEXT_OR_EMPTY.unread), "In real units, by path below the controller"
+        ),
+        "programs": Key(
+            forms.numbered(_PROGRAM, 0, _LAST_PROGRAM),
+            "By number, as WriteProgram takes them. One with no steps is deleted",
+        ),
+        "other_programs": Key(forms.choice(["keep", "delete"]), "For programs that the file lacks"),
+    }
+)
+_CONTROLLERS = forms.named(_CONTROLLER.unread).where(
+    bool, "it is empty; name a controller", type="object", minProperties=1
+)
+_FORMAT = forms.integer(1).where(
+    lambda version: version <= FORMAT,
+    f"this ua-bridge reads format {FORMAT}; upgrade it",
+    maximum=FORMAT,
+)
+SETTINGS = forms.keys(
+    {
+        "format": Key(_FORMAT, "The version of this file format", required=True),
+        "role": Key(WRITING_ROLE, "Who may apply this recipe. Without it, the values decide"),
+        "controllers": Key(_CONTROLLERS, "The settings of each controller, by name", required=True),
+    }
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,15 +89,10 @@ def read_settings(
     only: Collection[str] = (),
 ) -> SettingsFile:
     """Checks names and types. `renames` and `only` use the names that stand in the file."""
-    version = next((v for key, v in root.mapping().items() if key.lower() == "format"), None)
-    if version and version.integer(1) > FORMAT:  # First, since a newer format has other keys.
-        version.fail(f"this ua-bridge reads format {FORMAT}; upgrade it")
-    fields = root.fields(FILE_KEYS)
-    fields["format"].integer(1)
-    role = Role[fields["role"].choice(_ROLES).upper()] if "role" in fields else None
-    sections = fields["controllers"].mapping()
-    if not sections:
-        fields["controllers"].fail("it is empty; name a controller")
+    if version := next((v for key, v in root.mapping().items() if key.lower() == "format"), None):
+        _FORMAT.read(version)  # First, since a newer format has other keys.
+    given = SETTINGS.read(root)
+    sections = given["controllers"]
     in_file = _Names(sections, "controller in the file")
     in_plant = _Names(controllers, "controller")
     targets = {in_file.find(old): new for old, new in (renames or {}).items()}
@@ -94,7 +108,7 @@ def read_settings(
                 )
             found[target] = _settings(section, controllers[target], mistakes)
     mistakes.raise_any()
-    return SettingsFile(list(found.values()), role)
+    return SettingsFile(list(found.values()), given.get("role"))
 
 
 def find_controllers(
@@ -126,33 +140,33 @@ class _Names:
 
 
 def _settings(section: Item, controller: ControllerView, mistakes: Mistakes) -> Settings:
-    fields, layout = section.fields(CONTROLLER_KEYS), controller.layout
-    if fields["profile"].text().casefold() != layout.profile.name.casefold():
-        fields["profile"].fail(f"{controller.name} has the profile {layout.profile.name}")
-    if "channels" in fields and fields["channels"].integer() != layout.channels:
-        fields["channels"].fail(f"{controller.name} has {layout.channels} channels")
-    for key in fields.keys() & ("programs", "other_programs"):
+    given, layout = _CONTROLLER.read(section), controller.layout
+    if given["profile"].casefold() != layout.profile.name.casefold():
+        given.fail("profile", f"{controller.name} has the profile {layout.profile.name}")
+    if given.get("channels", layout.channels) != layout.channels:
+        given.fail("channels", f"{controller.name} has {layout.channels} channels")
+    about_programs = given.pick("programs", "other_programs")
+    for key in about_programs:
         if not has_programs(controller):
-            fields[key].fail(f"{controller.name} keeps no such programs; remove the key")
-    others = fields["other_programs"].choice(_OTHER_PROGRAMS) if "other_programs" in fields else ""
+            given.fail(key, f"{controller.name} keeps no such programs; remove the key")
     settings = Settings(
         controller,
-        has_all_programs=others == "delete",
-        serial_number=fields.text("serial_number"),
+        has_all_programs=given.get("other_programs") == "delete",
         name_in_file=section.key,
+        **given.pick("serial_number"),
     )
     paths = _Names(layout.parameters, "setting")
-    for key, item in fields.section("values").mapping().items():
+    for key, item in given.get("values", {}).items():
         with mistakes.collecting():
             path = paths.find(key, item)
             if (first := settings.origins.setdefault(path, item)) is not item:
                 item.fail(f"repeated key, first on line {first.line}; keep one")
             settings.values[path] = _value(item, layout.parameters[path])
-    for number, item in fields.section("programs").numbered(0, _LAST_PROGRAM).items():
+    for number, item in given.get("programs", {}).items():
         with mistakes.collecting():
             settings.programs[number], settings.origins[number] = _program(item), item
-    if not fields.keys() & ("programs", "other_programs") and not fields["values"].mapping():
-        fields["values"].fail("it is empty; name a value")
+    if not about_programs and not given["values"]:
+        given.fail("values", "it is empty; name a value")
     return settings
 
 
