@@ -38,8 +38,9 @@ soak: .venv/installed
 	$(BIN)/python -m tests.chaos
 
 # On an idle machine. For some sections only: make bench SECTIONS="cycle write"
+# To compare with a commit: make bench SECTIONS="usual large latency" AGAINST=6db2696
 bench: .venv/installed
-	$(BIN)/python -m tests.bench $(SECTIONS)
+	$(BIN)/python -m tests.bench $(SECTIONS) $(if $(AGAINST),--against $(AGAINST))
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -7,7 +7,7 @@ from statistics import mean
 from bridge.modbus import LinkSettings
 from bridge.runtime.planner import Planner, read_time
 from tests.bench import floor
-from tests.bench.figures import cycles, ms, print_table, verdict
+from tests.bench.figures import cycles, ms, print_table
 from tests.bench.lines import Line
 from tests.bench.plant import NO_SWEEP, Plant
 
@@ -75,11 +75,11 @@ def _checks():
         _FAMILIES.values(), lines, flat_out, periods, strict=True
     ):
         predicted = sum(_predicted(each, line.baud) for each in line.controllers)
-        figures = ms(predicted), ms(cycle), ms(period), verdict(period <= 0.505)
+        figures = ms(predicted), ms(cycle), ms(period)
         yield name, line.baud, line.channels, *figures
 
 
 def capacity():
     print_table(("Family", "Channels a unit", *map(str, _BAUDS)), map(_guidance, _FAMILIES))
-    head = ("Family", "Baud", "Channels", "Predicted cycle", "Measured", "Mean 500 ms poll", "")
+    head = ("Family", "Baud", "Channels", "Predicted cycle", "Measured", "Mean 500 ms poll")
     print_table(head, _checks())

@@ -13,7 +13,7 @@ from asyncua import Client
 
 from bridge.control.client import ask
 from tests.bench import floor
-from tests.bench.figures import ms, print_table
+from tests.bench.figures import MEASURES, ms, print_table
 from tests.bench.lines import Line
 from tests.bench.plant import Plant, controller_name
 from tests.bench.size import LARGE
@@ -103,7 +103,7 @@ def reload():
                     time.sleep(3)
                     held.append(_held_by(process.pid))
     print_table(
-        ("Measure", "Measured"),
+        MEASURES,
         [
             ("Adding a controller: median; longest", f"{ms(median(adding))}; {ms(max(adding))}"),
             ("Longest delay of another line's poll", ms(delay)),

@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-TARGETS = ("Measure", "Measured", "Target", "")
+MEASURES = ("Measure", "Measured")
 
 
 def cycles(exchanges, registers):
@@ -29,22 +29,20 @@ def ms(seconds, decimals=0):
     return f"{seconds * 1000:.{decimals}f} ms"
 
 
-def verdict(is_met):
-    return "met" if is_met else "**missed**"
+def ratio(measured, reference, show=ms):
+    return f"{measured / reference:.3f}x ({show(measured)} / {show(reference)})"
 
 
-def ratio_row(measure, measured, reference, target, show=ms):
-    ratio = measured / reference
-    figure = f"{ratio:.3f}x ({show(measured)} / {show(reference)})"
-    return measure, figure, f"{target:g}x", verdict(ratio <= target)
+def print_comparison(trees, measure):
+    """`measure(tree)` gives rows of a name, a number and its format. Two trees get a ratio."""
 
+    def row(*figures):
+        cells = [form.format(number) for _, number, form in figures]
+        ratios = [f"{figures[0][1] / number:.2f}x" for _, number, _ in figures[1:]]
+        return figures[0][0], *cells, *ratios
 
-def limit_row(measure, measured, target, unit, decimals=0):
-    return measure, f"{measured:.{decimals}f}{unit}", f"{target}{unit}", verdict(measured <= target)
-
-
-def note_row(measure, figure):
-    return measure, figure, "", ""
+    head = ("Measure", *(tree.name for tree in trees), *["Ratio"] * (len(trees) - 1))
+    print_table(head, map(row, *map(measure, trees)))
 
 
 def print_table(head, rows):

@@ -28,7 +28,7 @@ from bridge.history.sql import FILE_NAME
 from bridge.history.store import COMMIT_INTERVAL
 from bridge.history.unwritten import Unwritten
 from tests.bench import floor
-from tests.bench.figures import TARGETS, cycles, limit_row, ms, note_row, print_table
+from tests.bench.figures import MEASURES, cycles, ms, print_table
 from tests.bench.plant import NO_SWEEP, Plant
 from tests.bench.size import USUAL
 
@@ -155,9 +155,9 @@ def _serve_a_day(made_up):
             cpu = (process.cpu_time - cpu) / len(reads)
             polls = cycles(plant.simulators[0].exchanges(began), floor.polled(USUAL[0]))
     count, seconds = map(median, zip(*reads, strict=True))
-    yield limit_row(f"one variable's day by HistoryRead, {count} values", seconds, 1, " s", 2)
-    yield note_row("the gateway's processor time meanwhile", f"{cpu:.2f} s")
-    yield note_row("the 500 ms poll meanwhile", f"mean {ms(mean(polls))}, longest {ms(max(polls))}")
+    yield f"one variable's day by HistoryRead, {count} values", f"{seconds:.2f} s"
+    yield "the gateway's processor time meanwhile", f"{cpu:.2f} s"
+    yield "the 500 ms poll meanwhile", f"mean {ms(mean(polls))}, longest {ms(max(polls))}"
 
 
 def _simulated_usual_plant():
@@ -181,27 +181,27 @@ def _simulated_usual_plant():
 
 def _rows():
     rate, size = _simulated_usual_plant()
-    yield limit_row(f"a sample, simulated usual plant ({rate:.0f} a second)", size, 1.3, " B", 2)
+    yield f"a sample, simulated usual plant ({rate:.0f} a second)", f"{size:.2f} B"
     with tempfile.TemporaryDirectory() as folder:
         usual = MadeUpPlant(Path(folder), 160, 2)
         usual.run(1400)
-        yield limit_row("a sample, 320 a second", _fill(usual.path, DAY), 1.3, " B", 2)
-        yield note_row("written a day, 320 a second", f"{_written_a_day(usual, 1300):.2f} GB")
-        yield note_row("processor a sample", f"{usual.cpu_time / usual.samples * 1e6:.1f} µs")
+        yield "a sample, 320 a second", f"{_fill(usual.path, DAY):.2f} B"
+        yield "written a day, 320 a second", f"{_written_a_day(usual, 1300):.2f} GB"
+        yield "processor a sample", f"{usual.cpu_time / usual.samples * 1e6:.1f} µs"
         yield from _serve_a_day(usual)
     with tempfile.TemporaryDirectory() as folder:
         small = MadeUpPlant(Path(folder), 160, 2, chance_of_change=0.25)
         small.run(1900)
-        yield note_row("a sample, 80 a second", f"{_fill(small.path):.2f} B")
-        yield limit_row("written a day, 80 a second", _written_a_day(small, 2700), 0.4, " GB", 2)
+        yield "a sample, 80 a second", f"{_fill(small.path):.2f} B"
+        yield "written a day, 80 a second", f"{_written_a_day(small, 2700):.2f} GB"
     with tempfile.TemporaryDirectory() as folder:
         large = MadeUpPlant(Path(folder), 1600, 3)
         large.run(400)
-        yield note_row("a sample, 4,800 a second", f"{_fill(large.path):.2f} B")
-        yield limit_row("written a day, 4,800 a second", _written_a_day(large, 700), 4, " GB", 2)
-        yield note_row("processor a sample", f"{large.cpu_time / large.samples * 1e6:.1f} µs")
+        yield "a sample, 4,800 a second", f"{_fill(large.path):.2f} B"
+        yield "written a day, 4,800 a second", f"{_written_a_day(large, 700):.2f} GB"
+        yield "processor a sample", f"{large.cpu_time / large.samples * 1e6:.1f} µs"
 
 
 def history():
     gc.freeze()  # as the gateway does
-    print_table(TARGETS, _rows())
+    print_table(MEASURES, _rows())

@@ -16,6 +16,7 @@ import yaml
 from bridge.controllers import profile_path
 from tests.bench.floor import layout_of, polled, profile_of
 from tests.bench.lines import simulated
+from tests.bench.trees import WORKING_TREE
 from tests.waiting import free_port
 
 UA_BRIDGE = (sys.executable, "-m", "bridge")
@@ -39,14 +40,16 @@ class Process:
 
 
 @contextmanager
-def server(command, port):
+def server(command, port, tree=WORKING_TREE):
     """Start a program, and wait until it accepts connections on loopback."""
     # An installed package has its bytecode, as asyncua has here.
     environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
     began = time.monotonic()
     with (
         tempfile.TemporaryFile("w+") as log,
-        subprocess.Popen(command, env=environment, stdout=log, stderr=log) as process,
+        subprocess.Popen(
+            command, cwd=tree.folder, env=environment, stdout=log, stderr=log
+        ) as process,
     ):
         try:
             while not _accepts(port):
@@ -72,9 +75,10 @@ def controller_name(line_index, unit):
 
 
 class Plant:
-    """History is on, as it is by default."""
+    """History is on, as it is by default. Only the gateway comes from `tree`."""
 
-    def __init__(self, lines, process="500ms", settings="30s"):
+    def __init__(self, lines, process="500ms", settings="30s", tree=WORKING_TREE):
+        self._tree = tree
         self.lines = lines
         self._poll = {"process": process, "settings": settings}
         self._port = free_port()
@@ -97,7 +101,7 @@ class Plant:
         self._stack.close()
 
     def gateway(self, program=UA_BRIDGE):
-        return server([*program, "run", self.config], self._port)
+        return server([*program, "run", self.config], self._port, self._tree)
 
     def skip_first_sweep(self):
         """Run without wire time until only process registers are asked for."""

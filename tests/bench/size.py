@@ -1,5 +1,6 @@
 """Start time, memory, CPU and latency, in a usual plant and in one ten times as large."""
 
+import functools
 import json
 import time
 from bisect import bisect_right
@@ -9,17 +10,7 @@ from statistics import mean, median
 from tests.bench import floor, traced
 from tests.bench.baselines import bare_server
 from tests.bench.clients import subscribed
-from tests.bench.figures import (
-    TARGETS,
-    cycles,
-    limit_row,
-    ms,
-    note_row,
-    percentile,
-    print_table,
-    ratio_row,
-    verdict,
-)
+from tests.bench.figures import cycles, percentile, print_comparison, print_table, ratio
 from tests.bench.lines import Line
 from tests.bench.plant import Plant
 from tests.bench.wire import AI, MMC
@@ -47,70 +38,63 @@ def _starts(*programs):
     return [tuple(map(median, zip(*own, strict=True))) for own in zip(*rounds, strict=True)]
 
 
-def _in_service(plant, clients):
-    """Share of a core, peak memory, all cycles, and the least values a second that a client got."""
-    with plant.gateway() as process, subscribed(plant, clients) as received:
-        time.sleep(3)
-        before, cpu, began = received(), process.cpu_time, time.monotonic()
-        time.sleep(_SETTINGS_PERIOD)
-        cpu, ended = process.cpu_time - cpu, time.monotonic()
-        values = min(new - old for new, old in zip(received(), before, strict=True))
-        periods = [
-            cycles([e for e in each.exchanges(began) if e.asked_at < ended], floor.polled(line))
-            for line, each in zip(plant.lines, plant.simulators, strict=True)
-        ]
-        seconds = ended - began
-        return 100 * cpu / seconds, process.peak_megabytes, periods, values / seconds
-
-
-def usual():
-    def rows():
-        with Plant(USUAL) as plant:
-            (ours, _), (bare, bare_memory) = _starts(plant.gateway, bare_server)
-            yield ratio_row("listening in, against a bare server", ours, bare, 1.5, _seconds)
-            cpu, memory, (periods,), rate = _in_service(plant, 1)
-        yield limit_row(f"peak memory (bare server: {bare_memory:.0f} MB)", memory, 150, " MB")
-        count = len(plant.process_values())
-        yield limit_row(f"of a core, all {count} process values subscribed", cpu, 10, "%", 1)
-        yield note_row("mean poll; changes received", f"{ms(mean(periods))}; {rate:.0f} a second")
-
-    print_table(TARGETS, rows())
-
-
-def large():
-    print_table(TARGETS, _large())
-
-
-def _large():
-    with Plant(LARGE) as plant:
-        with Plant(LARGE[:1]) as small, Plant(LARGE[:4]) as half:
-            *sizes, (bare, _) = _starts(small.gateway, half.gateway, plant.gateway, bare_server)
-        yield ratio_row("listening in, against a bare server", sizes[-1][0], bare, 3, _seconds)
-        cpu, memory, periods, rate = _in_service(plant, 3)
-    yield limit_row("peak memory", memory, 350, " MB")
-    slowest, every = max(map(mean, periods)), [each for line in periods for each in line]
-    # Within a hundredth: a single lost cycle would add more than that.
-    yield "mean poll of the slowest line", ms(slowest, 1), "500 ms", verdict(slowest <= 0.505)
-    yield note_row("single polls", f"p99 {ms(percentile(every, 99))}, longest {ms(max(every))}")
-    yield note_row(
-        f"three clients, each with all {len(plant.process_values())} process values",
-        f"{rate:.0f} changes a second each; {cpu:.0f}% of a core",
-    )
-    times, memories = zip(*sizes, strict=True)
-    for name, figures, form in (
-        ("start time", times, "{:.2f} s"),
-        ("memory", memories, "{:.0f} MB"),
+def start():
+    with (
+        Plant(USUAL) as usual,
+        Plant(LARGE[:1]) as small,
+        Plant(LARGE[:4]) as half,
+        Plant(LARGE) as large,
     ):
-        each = [figure / channels for figure, channels in zip(figures, (1, 4, 8), strict=True)]
-        yield (
-            f"{name} at start with 100, 400 and 800 channels".replace("time at start", "time"),
-            ", ".join(map(form.format, figures)),
-            "linear",
-            verdict(each[0] >= each[1] >= each[2]),
+        *ours, bare = _starts(
+            usual.gateway, small.gateway, half.gateway, large.gateway, bare_server
         )
+    names = ("usual", "100 channels", "400 channels", "large", "bare server")
+    rows = (
+        (name, ratio(seconds, bare[0], _seconds), f"{memory:.0f} MB")
+        for name, (seconds, memory) in zip(names, (*ours, bare), strict=True)
+    )
+    print_table(("Plant", "Listening in, against a bare server", "Memory by then"), rows)
+
+
+def _in_service(lines, clients, tree):
+    with Plant(lines, tree=tree) as plant:
+        _start(plant.gateway())  # Leaves the bytecode and the certificate.
+        with plant.gateway() as process, subscribed(plant, clients) as received:
+            time.sleep(3)
+            before, cpu, began = received(), process.cpu_time, time.monotonic()
+            time.sleep(_SETTINGS_PERIOD)
+            cpu, ended = process.cpu_time - cpu, time.monotonic()
+            values = min(new - old for new, old in zip(received(), before, strict=True))
+            memory = process.peak_megabytes
+        periods = [
+            # The bare set, since two trees need not poll the same extras.
+            cycles(
+                [e for e in each.exchanges(began) if e.asked_at < ended],
+                floor.polled(line, bare=True),
+            )
+            for line, each in zip(lines, plant.simulators, strict=True)
+        ]
+    seconds, every = ended - began, [each for line in periods for each in line]
+    return [
+        ("processor, of a core", cpu / seconds, "{:.1%}"),
+        ("peak memory", memory, "{:.0f} MB"),
+        ("values that each client subscribes to", len(plant.process_values()), "{}"),
+        ("changes a second that each client gets", values / seconds, "{:.0f}"),
+        ("mean poll of the slowest line", 1000 * max(map(mean, periods)), "{:.1f} ms"),
+        ("single polls, p99", 1000 * percentile(every, 99), "{:.0f} ms"),
+    ]
+
+
+def usual(trees):
+    print_comparison(trees, functools.partial(_in_service, USUAL, 1))
+
+
+def large(trees):
+    print_comparison(trees, functools.partial(_in_service, LARGE, 3))
 
 
 def _traced(plant, seconds, clients):
+    """Each tree has a `traced` of its own, which knows the internals of that tree."""
     record = plant.folder / "record.json"
     with plant.gateway(traced.program(record)), subscribed(plant, clients):
         time.sleep(1)
@@ -140,22 +124,21 @@ def _latencies(plant, queued):
         yield moment - max(own, last_reply(*flag, moment)), moment - own
 
 
-def latency():
-    def rows():
+def latency(trees):
+    def measure(tree):
         for name, lines, process, clients in (
-            ("4 AI-8x88 flat out at 115200", [Line(AI, 115200)], "0ms", 1),
-            ("MMC flat out at 115200", [Line(MMC, 115200)], "0ms", 1),
-            ("usual plant", USUAL, "500ms", 1),
             ("large plant, three clients", LARGE, "500ms", 3),
+            ("usual plant", USUAL, "500ms", 1),
+            ("4 AI-8x88 flat out at 115200", [Line(AI, 115200)], "0ms", 1),
         ):
-            with Plant(lines, process) as plant:
+            with Plant(lines, process, tree=tree) as plant:
                 queued = _traced(plant, 8, clients)["queued"]
                 last, own = zip(*_latencies(plant, queued), strict=True)
-            p99 = percentile(last, 99)
-            figures = (ms(median(last), 1), ms(p99, 1), "5 ms", verdict(p99 < 0.005))
-            yield name, len(last), *figures, ms(percentile(own, 99), 1)
+            yield f"{name}: median", 1000 * median(last), "{:.1f} ms"
+            yield f"{name}: p99", 1000 * percentile(last, 99), "{:.1f} ms"
+            yield f"{name}: p99 from own reply", 1000 * percentile(own, 99), "{:.1f} ms"
 
-    print_table(("Plant", "Values", "Median", "p99", "Target", "", "p99 from own reply"), rows())
+    print_comparison(trees, measure)
 
 
 def first():
@@ -167,12 +150,9 @@ def first():
         moments = {path: found["first"][path] for path in plant.process_values()}
         all_good = max(good_at for _, good_at in moments.values())
         wait = max(good - scaled for path, (scaled, good) in moments.items() if _MEASURED in path)
-        is_first = all_good < found["sweep"]
-        return (
-            *(name, "yes" if is_first else "no", f"{wait / least:.1f} cycles", "2 cycles"),
-            *(verdict(is_first and wait <= 2 * least), _seconds(all_good - began)),
-        )
+        is_first = "yes" if all_good < found["sweep"] else "no"
+        return name, is_first, f"{wait / least:.1f} cycles", _seconds(all_good - began)
 
-    head = ("Plant", "Before the sweep", "Scale known to Good", "Target", "", "From first request")
+    head = ("Plant", "Before the sweep", "Scale known to Good", "From first request")
     lines = {"usual plant": USUAL[0], "4 AI-8x88": Line(AI, 38400), "MMC": Line(MMC, 38400)}
     print_table(head, (row(*each) for each in lines.items()))

@@ -6,12 +6,11 @@ from statistics import mean, median
 
 from tests.bench import baselines, floor
 from tests.bench.clients import subscribed, write_times
-from tests.bench.figures import TARGETS, cycles, ms, note_row, print_table, ratio_row, verdict
+from tests.bench.figures import MEASURES, cycles, ms, print_table, ratio
 from tests.bench.lines import Line, Request
 from tests.bench.plant import NO_SWEEP, Plant, controller_name
 
 AI, TX, MMC = (("ai8x88", 32),) * 4, (("tx800", 8),) * 4, (("mmc", 32),)
-_CYCLE_TARGETS = {9600: 1.03, 38400: 1.08, 115200: 1.15}
 _KINDS = {
     "4 AI-8x88": (AI, True),
     "4 TX-800": (TX, True),
@@ -21,7 +20,7 @@ _KINDS = {
 _LINES = [
     (name, Line(controllers, baud, gaps))
     for name, (controllers, gaps) in _KINDS.items()
-    for baud in _CYCLE_TARGETS
+    for baud in (9600, 38400, 115200)
 ]
 _FEWER_LINES = [
     (name, line)
@@ -58,21 +57,19 @@ def _ours(line):
 
 def cycle():
     def row(name, line):
-        ours, least, target = _ours(line), _floor(line), _CYCLE_TARGETS[line.baud]
+        ours, least = _ours(line), _floor(line)
         bare = floor.cycle_floor(line, floor.polled(line, bare=True))
-        ratio = ours.cycle / least
         return (
-            *(name, line.baud, ms(least, 1), ms(ours.cycle, 1), f"{ratio:.3f}x", f"{target}x"),
-            verdict(ratio <= target and ours.silence.startswith("yes")),
+            *(name, line.baud, ms(least, 1), ms(ours.cycle, 1), f"{ours.cycle / least:.3f}x"),
             *(ours.silence, f"{ours.cycle / bare:.3f}x"),
         )
 
-    head = ("Line", "Baud", "Floor", "Cycle", "Ratio", "Target", "", "Silence kept", "To bare set")
+    head = ("Line", "Baud", "Floor", "Cycle", "Ratio", "Silence kept", "To bare set")
     print_table(head, (row(*each) for each in _LINES))
 
 
 def loaded():
-    print_table(TARGETS, _loaded())
+    print_table(MEASURES, _loaded())
 
 
 def _loaded():
@@ -82,11 +79,11 @@ def _loaded():
         plant.skip_first_sweep()
         with subscribed(plant):
             measured = Polling(line, plant.simulators[0], least, rounds=15).cycle
-    yield ratio_row(f"{name}, all process values subscribed", measured, least, 1.15)
+    yield f"{name}, all process values subscribed", ratio(measured, least)
     with Plant([line], "0ms", "0ms") as plant, plant.gateway():
         plant.simulators[0].watch(2)
         measured = Polling(line, plant.simulators[0], least, rounds=15).cycle
-    yield note_row(f"{name}, settings swept without pause", f"{measured / least:.3f}x")
+    yield f"{name}, settings swept without pause", ratio(measured, least)
 
     line = Line(AI, 38400)
     live = {register for register in floor.polled(line) if register[0] != 4}
@@ -102,8 +99,8 @@ def _loaded():
     given_up = [index for index, each in enumerate(exchanges) if not each.is_served][2]
     after, whole = cycles(exchanges[given_up:], live), cycles(exchanges, live)
     name = "4 AI-8x88 at 38400, one dead"
-    yield ratio_row(f"{name}: the 30 s after it is given up", mean(after), least, 1.13)
-    yield note_row(
+    yield f"{name}: the 30 s after it is given up", ratio(mean(after), least)
+    yield (
         f"{name}: with the three timeouts before that",
         f"{mean(whole) / least:.3f}x; longest cycle {ms(max(whole))}",
     )
@@ -153,8 +150,6 @@ def write():
         frames = sum(registers.isdisjoint(each.registers) for each in requests) / count
         assert sent == count, f"{count} writes made {sent} frames"
         allowed = longest + 4 * floor.read_time(line, 1, 1)
-        return ratio_row(
-            f"{name} at {line.baud}, {frames:.0f} transactions", median(times), allowed, 1.15
-        )
+        return f"{name} at {line.baud}, {frames:.0f} transactions", ratio(median(times), allowed)
 
-    print_table(TARGETS, (row(*each) for each in _FEWER_LINES))
+    print_table(MEASURES, (row(*each) for each in _FEWER_LINES))
