@@ -28,6 +28,7 @@ COMMANDS = {
     "backup": "save the controllers' settings to a file",
     "diff": "compare the controllers with a backup or a recipe",
     "restore": "write what differs from a backup or a recipe",
+    "inspect": "check a controller's profile against the real controller; only reads",
     "simulate": "simulate controllers on a pseudo-terminal, for any Modbus master",
     "export": "write the plant's model as a NodeSet, a tag list or Ignition tags",
     "scan": "find the controllers on a port and print a gateway file",

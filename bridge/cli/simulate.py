@@ -4,12 +4,15 @@ import argparse
 import signal
 import sys
 from collections.abc import Callable
+from pathlib import Path
 from typing import TypeVar
 
 from bridge.errors import InputError
-from bridge.sim import FAMILIES, Bus, Controller, SerialBus, TcpBus
+from bridge.files.dump import load_dump
+from bridge.sim import FAMILIES, Bus, Device, SerialBus, TcpBus
 from bridge.sim.choices import choose_faults, make_controllers, summary
 from bridge.sim.kce import LAYOUTS
+from bridge.sim.replay import Replay
 from bridge.wire import SerialFormat
 
 Number = TypeVar("Number", int, float)
@@ -27,7 +30,8 @@ def _within(kind: type[Number], low: Number, high: Number) -> Callable[[str], Nu
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "Example: ua-bridge simulate tx800:1:8 mmc:2:32 --baud 9600 --link /tmp/ttySIM"
     add = parser.add_argument
-    add("controllers", nargs="+", metavar="FAMILY[:UNIT[:CHANNELS]]", help=", ".join(FAMILIES))
+    add("controllers", nargs="*", metavar="FAMILY[:UNIT[:CHANNELS]]", help=", ".join(FAMILIES))
+    add("--dump", action="append", type=Path, metavar="FILE", help="from inspect -o; repeatable")
     add("--speed", type=_within(float, 0, 10_000), default=1, help="of time; 0 freezes the process")
     add("--kce-layout", choices=LAYOUTS, default="table", help="default: table")
     add("--refuse-gaps", action="store_true", help="undocumented addresses give exception 02")
@@ -40,7 +44,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--baud", type=_within(int, 50, 4_000_000))
     add("--parity", choices=("none", "even", "odd"))
     add("--stop-bits", type=int, choices=(1, 2))
-    add("--turnaround", type=_within(float, 0, 10_000), default=2, metavar="MS", help="default: 2")
+    add(
+        "--turnaround", type=_within(float, 0, 10_000), metavar="MS", help="default: 2, or a dump's"
+    )
     add("--no-wire-time", action="store_true", help="answer at once")
     add("--strict-format", action="store_true", help="ignore a master at another baud rate")
 
@@ -55,13 +61,19 @@ def main(arguments: argparse.Namespace) -> int:
     controllers = make_controllers(
         arguments.controllers, arguments.speed, arguments.kce_layout, not arguments.refuse_gaps
     )
-    factory = controllers[0].serial_format
+    dumps = [load_dump(path) for path in arguments.dump or ()]
+    if not (controllers or dumps):
+        raise InputError("name a controller, such as tx800, or give --dump FILE")
+    factory = controllers[0].serial_format if controllers else dumps[0].serial
+    turnaround = dumps[0].turnaround if dumps else 0.002
+    if arguments.turnaround is not None:
+        turnaround = arguments.turnaround / 1000
     serial_format = SerialFormat(
         arguments.baud or factory.baud,
         arguments.parity or factory.parity,
         arguments.stop_bits or factory.stop_bits,
     )
-    bus = _bus(arguments, controllers, serial_format)
+    bus = _bus(arguments, [*controllers, *map(Replay, dumps)], serial_format, turnaround)
     bus.echo = arguments.echo
     if arguments.fault:
         faults = choose_faults(arguments.fault, bus.framing, arguments.seed)
@@ -79,9 +91,12 @@ def main(arguments: argparse.Namespace) -> int:
 
 
 def _bus(
-    arguments: argparse.Namespace, controllers: list[Controller], serial_format: SerialFormat
+    arguments: argparse.Namespace,
+    controllers: list[Device],
+    serial_format: SerialFormat,
+    turnaround: float,
 ) -> Bus:
-    turnaround, wire_time = arguments.turnaround / 1000, not arguments.no_wire_time
+    wire_time = not arguments.no_wire_time
     if arguments.tcp is None:
         if arguments.framing == "tcp":
             raise InputError("--framing tcp needs --tcp PORT")

@@ -5,6 +5,7 @@ from contextlib import asynccontextmanager
 from functools import partial
 
 from bridge.control.alarms import active_json
+from bridge.control.inspecting import read_raw
 from bridge.control.reading import get
 from bridge.control.request import Handler, Request
 from bridge.control.server import ControlServer
@@ -23,6 +24,7 @@ async def serving_control(
         "get": partial(get, plant),
         "set": partial(set_value, plant),
         "call": partial(call_method, plant),
+        "read_raw": partial(read_raw, plant),
         "alarms": partial(_active_alarms, plant),
         "flush_history": partial(_flush_history, plant),
     }

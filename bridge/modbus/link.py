@@ -52,6 +52,8 @@ class Link:
         self.counters = Counters()
         self.busy_time = 0.0
         """Seconds that the line has spent on requests, their replies and the silence before."""
+        self.last_exchange_time = 0.0
+        """Seconds from the start of the last request that was answered to the end of its reply."""
         self._is_modbus_tcp = settings.framing == "tcp"
         self._connection = Connection(settings, self._new_bus, on_lost)
         self._watch = SilenceWatch(settings.timeout)
@@ -261,7 +263,7 @@ class Link:
                 self._overheard(frame, exchange.sent_at)
         if answered:
             self._backlogs[query.unit].answered(refused=refused)
-            took = exchange.ended_at - exchange.sent_at
+            took = self.last_exchange_time = exchange.ended_at - exchange.sent_at
             self._slowest[query.unit] = max(took, 0.9 * self._slowest[query.unit])
         if result.echoed or answered:
             self._may_echo = result.echoed or self.settings.echo

@@ -10,6 +10,7 @@ from bridge.access.logins import Logins
 from bridge.config import Gateway, HistorySettings
 from bridge.config.settings import command_line
 from bridge.history import HistoryStore
+from bridge.modbus import Read
 from bridge.plant.alarms import Alarms
 from bridge.plant.door import Door
 from bridge.plant.lines import Lines
@@ -18,7 +19,9 @@ from bridge.plant.subscribers import Subscriber, Subscribers
 from bridge.plant.views import ControllerView, LineView, Tag
 from bridge.roles import Role
 from bridge.runtime.controller import Controller
+from bridge.runtime.raw import RawReply
 from bridge.runtime.values import Value
+from bridge.wire import Table
 
 log = logging.getLogger(__name__)
 
@@ -72,6 +75,10 @@ class Plant:
             if found := self._own(tag.path):
                 wanted[found[0]].append(found[1])
         await asyncio.gather(*(c.refresh(own, max_age, patience) for c, own in wanted.items()))
+
+    async def read_raw(self, controller: str, table: Table, address: int, count: int) -> RawReply:
+        """One read in the background, past the profile. No tag hears of it. Raises BridgeError."""
+        return await self._controllers[controller].read_raw(Read(table, address, count))
 
     def subscribe(self, subscriber: Subscriber) -> Callable[[], None]:
         """Returns the way to unsubscribe."""

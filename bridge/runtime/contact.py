@@ -18,6 +18,7 @@ from bridge.modbus import (
 )
 from bridge.profile.codec import Words
 from bridge.runtime.arbiter import Arbiter, Lane
+from bridge.runtime.raw import RawReply, read_raw
 from bridge.status import Refusal, Status
 
 _SILENCES_UNTIL_OFFLINE = 3
@@ -135,6 +136,11 @@ class Contact:
                 if not (may_retry or self._is_deaf):
                     raise
                 may_retry &= self._is_deaf
+
+    async def read_raw(self, request: Read) -> RawReply:
+        """Whatever comes of it, it is no news about the controller."""
+        async with self._arbiter.turn(Lane.BACKGROUND):
+            return await read_raw(self._link, self._unit, request)
 
     def _check(self, epoch: int) -> None:
         if not self.reachable or epoch != self.epoch:

@@ -9,7 +9,7 @@ from enum import Enum, auto
 from pathlib import Path
 from typing import Protocol
 
-from bridge.modbus import Link
+from bridge.modbus import Link, Read
 from bridge.runtime.arbiter import Arbiter, Lane
 from bridge.runtime.contact import Contact
 from bridge.runtime.extra_reads import ExtraReads
@@ -21,6 +21,7 @@ from bridge.runtime.operation import Operation
 from bridge.runtime.planner import Planner
 from bridge.runtime.poller import Poller
 from bridge.runtime.queue import Turn
+from bridge.runtime.raw import RawReply
 from bridge.runtime.reader import Reader
 from bridge.runtime.requests import Requests, Sender, Target
 from bridge.runtime.saving import Saving, setting_of
@@ -146,6 +147,9 @@ class Controller:
     async def refresh(self, values: Collection[Value], max_age: float, patience: float) -> None:
         if self.online is not False:
             await self._poller.refresh(values, max_age, patience)
+
+    async def read_raw(self, read: Read) -> RawReply:
+        return await self._contact.read_raw(read)
 
     def submit(self, steps: Sequence[Step], sender: Sender) -> list[asyncio.Task[None]]:
         """Queue the steps now. Each has its outcome once the tasks have ended."""

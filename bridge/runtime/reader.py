@@ -8,13 +8,11 @@ from bridge.runtime.arbiter import Lane
 from bridge.runtime.contact import Contact
 from bridge.runtime.image import Image
 from bridge.runtime.planner import Planner
+from bridge.runtime.raw import REFUSAL_CODES
 from bridge.runtime.values import Value
 from bridge.status import Status
 
 log = logging.getLogger(__name__)
-
-# Illegal function, address or count: controllers differ in which one they give.
-_REFUSALS = (1, 2, 3)
 
 
 class Reader:
@@ -47,7 +45,7 @@ class Reader:
         except LinkDown:
             pass
         except ModbusError as error:
-            if isinstance(error, ExceptionReply) and error.code in _REFUSALS and error.sent:
+            if isinstance(error, ExceptionReply) and error.code in REFUSAL_CODES and error.sent:
                 return await self._split(read, lane, confirmed_from, error)
             if self._contact.reachable:
                 self._missed(read, error)

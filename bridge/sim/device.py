@@ -26,9 +26,12 @@ _TABLES = {
 
 
 class RefusedError(Exception):
-    """Ends a request with an exception reply. `violation` says what the master did wrong."""
+    """Ends a request with an exception reply, or without a `code` in silence.
 
-    def __init__(self, code: int, violation: str = "") -> None:
+    `violation` says what the master did wrong.
+    """
+
+    def __init__(self, code: int | None, violation: str = "") -> None:
         self.code = code
         self.violation = violation
 
@@ -84,15 +87,15 @@ class Device(ABC):
     def _write(self, table: Table, frame: Frame) -> bool:
         """Apply all of a write or none of it. False: acknowledged but ignored."""
 
-    def respond(self, frame: Frame) -> bytes:
-        """The reply's PDU."""
+    def respond(self, frame: Frame) -> bytes | None:
+        """The reply's PDU, if there is a reply."""
         with self._lock:
             try:
                 return self._carry_out(frame)
             except RefusedError as error:
                 if error.violation:
                     self.violations.add(f"{error.violation}: {frame.pdu[:5].hex(' ')}")
-                return refusal(frame.function, error.code)
+                return None if error.code is None else refusal(frame.function, error.code)
 
     def _carry_out(self, frame: Frame) -> bytes:
         if frame.function not in self.functions:
