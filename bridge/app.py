@@ -38,6 +38,7 @@ class Running:
     server: UaServer
     page: OptionalFrontEnd[WebSettings, StatusPage]
     reloader: Reloader
+    recipes: RecipeBook
 
     @property
     def endpoint(self) -> str:
@@ -57,7 +58,7 @@ async def running(gateway: Gateway) -> AsyncIterator[Running]:
         await plant.open()
         book = RecipeBook(plant)
         await stack.enter_async_context(book.watching())
-        page = OptionalFrontEnd(lambda file: file.web, partial(_serving_page, plant))
+        page = OptionalFrontEnd(lambda file: file.web, partial(_serving_page, plant, book))
         optional = [page]
         for front_end in optional:
             stack.push_async_callback(front_end.stop)
@@ -83,12 +84,14 @@ async def running(gateway: Gateway) -> AsyncIterator[Running]:
         plant.poll()
         stack.push_async_callback(plant.finish)
         await stack.enter_async_context(reloader.running())
-        yield Running(plant, ua.server, page, reloader)
+        yield Running(plant, ua.server, page, reloader, book)
 
 
 @asynccontextmanager
-async def _serving_page(plant: Plant, settings: WebSettings) -> AsyncIterator[StatusPage]:
-    page = StatusPage(plant, settings)
+async def _serving_page(
+    plant: Plant, book: RecipeBook, settings: WebSettings
+) -> AsyncIterator[StatusPage]:
+    page = StatusPage(plant, book, settings)
     await page.start()
     try:
         yield page

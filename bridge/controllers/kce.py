@@ -59,6 +59,10 @@ class Kce(Driver):
         self._group: int | None = None
         self._was_active = False
 
+    @property
+    def was_left_stopped(self) -> bool:
+        return self._is_left_off
+
     async def verify(self, operation: Operation) -> Mismatch | None:
         layout, unit = self.layout, self.unit
         self._is_left_off = False  # It may have been without power.

@@ -32,13 +32,14 @@ async def check_heaters(job: Job, wanted: Settings, paths: Iterable[str]) -> Non
 async def running_loops(
     job: Job, controller: ControllerView, loops: list[ControlLoop]
 ) -> list[ControlLoop]:
-    """Where a controller does not tell whether it runs, its output does."""
+    """Those not known to be stopped. A profile without a run state leaves only the output."""
     states = [path for loop in loops for path, _ in loop.stopped_when]
     unread = {tag.parameter.path for tag in await job.read(controller, states)}
     running, unknown = [], []
     for loop in loops:
         known = [(path, codes) for path, codes in loop.stopped_when if path not in unread]
-        if any(controller.tags[path].data not in codes for path, codes in known):
+        is_untold = loop.stopped_when and not (known or controller.driver.was_left_stopped)
+        if is_untold or any(controller.tags[path].data not in codes for path, codes in known):
             running.append(loop)
         elif not known and _output(loop) in controller.tags:
             unknown.append(loop)

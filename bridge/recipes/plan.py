@@ -147,4 +147,4 @@ async def _check_state(job: Job, comparison: Comparison) -> None:
     loops = [loop for loop in controller.layout.loops if channels & {None, loop.channel}]
     if running := await running_loops(job, controller, loops):
         names = listed([loop_name(controller, loop) for loop in running])
-        comparison.notes.append(f"Running, so new values act at once: {names}.")
+        comparison.notes.append(f"Not stopped, so new values act at once: {names}.")

@@ -53,6 +53,9 @@ def _is_written(difference: Difference) -> bool | None:
     if (outcome := difference.outcome) is None:
         return False
     may_be_half_written = isinstance(difference.key, int) and outcome.status is Status.ABANDONED
+    was_turned_down = outcome.status is Status.DEVICE_FAILURE and outcome.before is not None
+    if was_turned_down and outcome.after == outcome.before:
+        return False
     if outcome.status in _IN_DOUBT or may_be_half_written:
         return None
     return outcome.status is Status.GOOD

@@ -54,6 +54,11 @@ class Driver:
     def programs(self) -> ProgramRules | None:
         return None
 
+    @property
+    def was_left_stopped(self) -> bool:
+        """For a controller that does not tell: our Stop worked, and no start was seen since."""
+        return False
+
     async def verify(self, operation: Operation) -> Mismatch | None:
         """Runs each time the controller is reached, before any value is read. Must not write."""
         return None

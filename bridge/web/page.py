@@ -14,6 +14,7 @@ from bridge.config import WebSettings
 from bridge.errors import BridgeError
 from bridge.plant import ControllerView, Plant, Subscriber
 from bridge.plant.history import Unavailable
+from bridge.recipes import RecipeBook
 from bridge.web import history, http, metrics, views
 from bridge.web.faces import Overview
 from bridge.web.http import Response
@@ -32,8 +33,9 @@ _REMEDIES = {
 
 
 class StatusPage(Subscriber):
-    def __init__(self, plant: Plant, settings: WebSettings) -> None:
+    def __init__(self, plant: Plant, book: RecipeBook, settings: WebSettings) -> None:
         self._plant = plant
+        self._book = book
         self._host, self._port = settings.host, settings.port
         self._files = _static_files()
         self._turn = asyncio.Lock()
@@ -103,6 +105,7 @@ class StatusPage(Subscriber):
                 overviews,
                 problem,
                 self._plant.file_difference,
+                self._book,
             )
             return await self._share(path, pieces, _JSON)
         if path == "/api/parameters" and overview:

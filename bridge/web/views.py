@@ -11,6 +11,7 @@ from bridge.config import Gateway
 from bridge.plant import Alarm, ControllerView, Health, LineView, Tag
 from bridge.profile.layout import Purpose
 from bridge.profile.schema import Kind, Storage
+from bridge.recipes import RecipeBook
 from bridge.status import Status
 from bridge.web.faces import Face, Overview
 
@@ -40,6 +41,7 @@ def status(
     overviews: Iterable[Overview],
     history_problem: str | None,
     file_difference: str,
+    book: RecipeBook,
 ) -> Iterator[str]:
     head = {
         "instance": instance,
@@ -49,9 +51,17 @@ def status(
         "has_history": gateway.history is not None,
         "history_problem": history_problem,
         "file_difference": file_difference,
+        "recipe": _recipe(book),
         "lines": [_line(line) for line in lines],
     }
     yield from with_lists(head, controllers=map(_controller, overviews))
+
+
+def _recipe(book: RecipeBook) -> dict[str, object] | None:
+    if not (book.is_on and book.active.name):
+        return None
+    status, matches = book.active.matches
+    return {"name": book.active.name, "matches": matches if status is Status.GOOD else None}
 
 
 def parameters(overview: Overview, channel: int) -> Iterator[str]:

@@ -12,7 +12,7 @@ from contextlib import ExitStack
 from importlib.metadata import version
 from pathlib import Path
 
-from tests.bench import capacity, changes, history, size, wire
+from tests.bench import capacity, changes, history, settings, size, wire
 from tests.bench.trees import WORKING_TREE, checked_out
 
 SECTIONS = {
@@ -22,6 +22,7 @@ SECTIONS = {
     "write": wire.write,
     "stop": changes.stop,
     "reload": changes.reload,
+    "backup": settings.backup,
     "latency": size.latency,
     "usual": size.usual,
     "large": size.large,

@@ -1,13 +1,17 @@
 """Plants with settings files, and random settings for the simulators."""
 
+import asyncio
+import io
 import json
+from contextlib import redirect_stderr, redirect_stdout
+from subprocess import CompletedProcess
 
 import yaml
 
+from bridge.cli import main
 from bridge.profile import codec
 from bridge.profile.scale import limits
 from bridge.sim import FAMILIES
-from tests.control.commands import run
 from tests.plant import Plant
 
 
@@ -28,7 +32,10 @@ class SettingsPlant(Plant):
         return path
 
     async def command(self, *words):
-        return await run(self.config, *words)
+        """In a thread, since starting a process would take most of the time."""
+        with redirect_stdout(io.StringIO()) as out, redirect_stderr(io.StringIO()) as error:
+            status = await asyncio.to_thread(main, [*map(str, words), "--config", str(self.config)])
+        return CompletedProcess(words, status, out.getvalue(), error.getvalue())
 
     async def backup(self, *words):
         done = await self.command("backup", *words, "-o", path := self.folder / "backup.yaml")

@@ -92,6 +92,13 @@ function render() {
     if (isKnown) known.push(controller);
   });
   showSummary(known, lost);
+  showRecipe(lost ? null : status.recipe);
+}
+
+function showRecipe(recipe) {
+  const states = { true: ["", "good"], false: [": changed since", "uncertain"], null: [": not known to hold", "uncertain"] };
+  const [remark, tone] = states[recipe?.matches ?? null];
+  show($("#recipe"), recipe ? `Recipe ${recipe.name}${remark}` : "", tone);
 }
 
 function showLine(element, line, lost) {
