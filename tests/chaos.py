@@ -63,6 +63,7 @@ def setting(unit, address, serial):
 class Outcome:
     transactions: int = 0
     good_values: int = 0
+    reloads: int = 0
     writes: Counter = field(default_factory=Counter)
     faults: Counter = field(default_factory=Counter)
     wrong_values: list = field(default_factory=list)
@@ -121,6 +122,7 @@ async def run(port, seed, transactions, rate, upsets, calm_spell=700):
             upsetting = group.create_task(upsetting)
             writers = [keep_writing(plant, each, outcome, upsetting) for each in devices.values()]
             writers = list(map(group.create_task, writers))
+            group.create_task(keep_reloading(plant, outcome, upsetting, 2 * calm_spell, seed))
             while not all(each.done() for each in writers):
                 await asyncio.sleep(0.02)
                 for path, reading in zip(paths, await plant.read_many(paths), strict=True):
@@ -182,6 +184,30 @@ async def upset(bus, kind, device, dice):
         device.online, device.refused = True, set()
 
 
+async def keep_reloading(plant, outcome, upsetting, longest_pause, seed):
+    """Each reload changes a controller or the line, or takes a controller away for a moment."""
+    dice = random.Random(seed)
+
+    def change(file):
+        line = file["lines"][0]
+        entries, kind = line["controllers"], dice.choice(["limit", "line", "away"])
+        if away:
+            entries.append(away.pop())
+        elif kind == "limit":
+            dice.choice(entries)["overrides"] = {"R600": {"max": dice.randint(64_000, 65_000)}}
+        elif kind == "line":
+            line["low_latency"] = not line.get("low_latency", True)
+        else:
+            away.append(entries.pop(dice.randrange(len(entries))))
+
+    away = []
+    while not upsetting.done():
+        due = plant.bus.frames.total + (20 if away else dice.randrange(longest_pause))
+        while plant.bus.frames.total < due and not upsetting.done():
+            await asyncio.sleep(0.02)
+        outcome.reloads += bool(await plant.reload(change))
+
+
 def final_word(bus, device, address):
     """What the register will hold once the device has carried out all that it acknowledged."""
     late = [frame for _, frame in list(bus.unapplied) if frame.unit == device.unit]
@@ -225,7 +251,8 @@ def soak(port, seed, transactions):
     growth = (outcome.memory[1] - outcome.memory[0]) / 1e6
     print(
         f"{port}: {outcome.transactions} transactions, {outcome.faults.total()} faults, "
-        f"{outcome.good_values} Good values checked, {time.monotonic() - began:.0f} s\n"
+        f"{outcome.reloads} reloads, {outcome.good_values} Good values checked, "
+        f"{time.monotonic() - began:.0f} s\n"
         f"  writes: {dict(outcome.writes.most_common())}\n"
         f"  wrong Good values: {len(outcome.wrong_values)}\n"
         f"  Good writes not applied: {len(outcome.unapplied)}\n"

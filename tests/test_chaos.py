@@ -18,3 +18,4 @@ async def test_random_faults_give_no_wrong_value_and_no_false_success(port, upse
     assert outcome.faults.keys() >= set(upsets)
     assert outcome.good_values > 500
     assert outcome.writes["Good"] > 5
+    assert outcome.reloads
