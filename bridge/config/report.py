@@ -8,6 +8,7 @@ from pathlib import Path
 
 from bridge.config.settings import Gateway
 from bridge.modbus import Read, parse_port
+from bridge.runtime.arbiter import SWEEP_SHARE
 from bridge.runtime.planner import Planner, read_time
 from bridge.runtime.settings import LineSettings
 
@@ -60,14 +61,14 @@ def _load(line: LineSettings, process: float, settings: float) -> Iterator[str]:
     process_load = process / line.process_period if line.process_period else 1.0
     settings_load = settings / line.settings_period if line.settings_period else 1.0
     yield f"  Predicted load: {process_load + settings_load if line.process_period else 1:.0%}"
-    # On a full line the settings take at most a fifth, and slow the cycle by that much.
-    cycle = process / (1 - min(settings_load, 0.2))
+    # On a full line the settings get their share, and slow the cycle by that much.
+    cycle = process / (1 - min(settings_load, SWEEP_SHARE))
     if line.process_period and cycle > line.process_period:
         yield (
             f"  Warning: the process period of {_time(line.process_period)} cannot be met. Raise "
             f"it to {math.ceil(cycle * 10) * 100}ms, raise the baud rate, or split the line."
         )
-    sweep = settings / max(1 - process_load, 0.18)
+    sweep = settings / max(1 - process_load, SWEEP_SHARE)
     if line.settings_period and sweep > line.settings_period:
         yield (
             f"  Warning: the settings period of {_time(line.settings_period)} cannot be met. "

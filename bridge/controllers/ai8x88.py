@@ -5,13 +5,15 @@ import logging
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import filterfalse
 
 from bridge.controllers.ai8x88_alarms import reset_alarms
 from bridge.controllers.ai8x88_scales import shared_scale
-from bridge.profile.layout import ControlLoop, Parameter, split_channel
+from bridge.profile.layout import ControlLoop, Layout, Parameter, Purpose, split_channel
 from bridge.profile.scale import Getter
-from bridge.profile.schema import Answer, Command, Conditions
+from bridge.profile.schema import Answer, Command, Conditions, Kind
 from bridge.runtime.driver import Driver
+from bridge.runtime.memory import Memory
 from bridge.runtime.operation import Operation
 from bridge.runtime.values import Value
 from bridge.status import Refusal, Status
@@ -26,6 +28,7 @@ _RUN_STATE, _ALL_STOPPED = "Operational.RunState", "Operational.AllStopped"
 _RUN, _RUN_UNTIL_POWER_CUT, _STOP_ALL = 0, 15, 9655
 _LOOP_COUNT, _MOST_CHANNELS = "Configuration.ControlLoops", 96
 
+_SYSTEM_FAULT = "Alarms.SystemFault"
 _LOCK = "Configuration.Lock.Code"
 _LOCKS_RUN_STATE, _LOCKS_SINGLE_WRITES, _LOCKS_BLOCK_WRITES = 1 << 5, 1 << 6, 1 << 7
 
@@ -33,9 +36,28 @@ _DISK_PATIENCE = 0.1
 
 
 class Ai8x88(Driver):
+    def __init__(
+        self, layout: Layout, unit: int, values: Mapping[str, Value], memory: Memory
+    ) -> None:
+        super().__init__(layout, unit, values, memory)
+        of_channels = [v for v in values.values() if v.is_process and v.parameter.channel]
+        self._measured = {v for v in of_channels if v.parameter.definition.kind is Kind.NUMBER}
+        self._outputs = [v for v in of_channels if v.parameter.purpose is Purpose.OUTPUT]
+        self._flags = {v for v in of_channels if v.parameter.definition.bit}
+        self._was_heating = self._has_new_flags = False
+
+    def watched(self) -> Sequence[Value]:
+        """Srun and the unit's status are read at once if the channels hint at a change."""
+        is_heating = any(each.content for each in self._outputs)
+        is_due = self._has_new_flags or is_heating != self._was_heating
+        self._was_heating, self._has_new_flags = is_heating, False
+        status = [self.values[path] for path in (_RUN_STATE, _LOOP_COUNT, _SYSTEM_FAULT)]
+        return [each for each in status if each.reading.has_value] if is_due else ()
+
     def changed(self, values: Sequence[Value]) -> Sequence[Value]:
         """Every mode that is seen is remembered, whether a client or the front panel set it."""
-        for value in values:
+        self._has_new_flags |= not self._flags.isdisjoint(values)
+        for value in filterfalse(self._measured.__contains__, values):
             parameter, code = value.parameter, value.code
             if code is None:
                 continue

@@ -211,14 +211,14 @@ groups:
     count: 8
     description: One of the main unit's outputs O1 to O8
     parameters:
-      State: {address: 0x0851, access: r, bit: [0, 1, 2, 3, 4, 5, 6, 7], description: "True while the output is on; the reverse if InvertOutputStates is set"}
+      State: {address: 0x0851, access: r, poll: slow, bit: [0, 1, 2, 3, 4, 5, 6, 7], description: "True while the output is on; the reverse if InvertOutputStates is set"}
 
 parameters:
-  # A process register, since Running depends on it. It shares a frame with the status at 0x0851.
-  Operational.RunState:   {symbol: Srun, address: 0x0845, enum: RunState, poll: process, description: The switch that the controller's Run and Stop set}
+  # Running depends on it. It shares a frame with the status at 0x0851, which rarely changes too.
+  Operational.RunState:   {symbol: Srun, address: 0x0845, enum: RunState, poll: slow, description: The switch that the controller's Run and Stop set}
   Operational.AllStopped: {when: {Operational.RunState: 9655}, description: "Every channel is stopped, whatever its mode"}
-  Alarms.SystemFault:     {address: 0x0851, access: r, bit: 8, alarm: Controller system fault, severity: 900, description: "An internal fault, such as damaged memory"}
-  Alarms.CommonAlarm:     {address: 0x0851, access: r, bit: 9, description: Some channel has an alarm; the alarm lamp is lit}
+  Alarms.SystemFault:     {address: 0x0851, access: r, poll: slow, bit: 8, alarm: Controller system fault, severity: 900, description: "An internal fault, such as damaged memory"}
+  Alarms.CommonAlarm:     {address: 0x0851, access: r, poll: slow, bit: 9, description: Some channel has an alarm; the alarm lamp is lit}
 
   Alarms.CommonOutputs.InputError:    {symbol: ALAL.0, address: 0x0847, bit: 0, description: Any channel's input error drives a common output}
   Alarms.CommonOutputs.High:          {symbol: ALAL.1, address: 0x0847, bit: 1, description: Any channel's high alarm drives a common output}
@@ -244,7 +244,7 @@ parameters:
   Alarms.LowIsHigh:               {symbol: AFA.4, address: 0x084A, bit: 4, description: LowLimit is a second high limit}
 
   Configuration.ExpansionInputs:   {symbol: Adn, address: 0x0842, min: 0, max: 96, description: Inputs expected from expansion modules; a missing one is an input error}
-  Configuration.ControlLoops:      {symbol: Ctn, address: 0x0844, poll: process, min: 1, max: 96, description: Channels under control; each takes 10 ms of the control period}
+  Configuration.ControlLoops:      {symbol: Ctn, address: 0x0844, poll: slow, min: 1, max: 96, description: Channels under control; each takes 10 ms of the control period}
   Configuration.CycleTime:         {symbol: CtI, address: 0x0846, decimals: 1, unit: s, min: 0.2, max: 5, description: Control period}
   Configuration.PidScheduling:     {symbol: AFB.1, address: 0x084B, bit: 1, description: "Channels 1 to 16 pick their PID values by setpoint, five sets each, from the registers of channels 17 to 96"}
   Configuration.LinearOutputRange: {symbol: AFC.1, address: 0x084C, bit: 1, enum: LinearOutputRange, description: Signal range of the linear outputs}

@@ -61,6 +61,7 @@ class Query:
         return refusal[len(self.refusal.head)]
 
 
+@lru_cache(maxsize=512)  # Many replies are the same as in the last cycle.
 def crc_holds(frame: bytes) -> bool:
     return FramerRTU.compute_CRC(frame) == 0  # The CRC over a frame and its own CRC is zero.
 

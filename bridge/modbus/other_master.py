@@ -93,7 +93,8 @@ class OtherMaster:
             del self._readings[oldest]
             for reads in self._unchecked.values():
                 reads.pop(oldest[1], None)
-        self._readings[unit, read] = _Reading(words, _step(last.words, words) if last else 0)
+        step = _step(last.words, words) if last and self._behind_converter else 0
+        self._readings[unit, read] = _Reading(words, step)
 
     def may_have_misled(self, unit: int, shape: bytes, since: float) -> bool:
         """Whether a new value came in a reply of this shape, and was passed on unchecked."""

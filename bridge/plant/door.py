@@ -1,6 +1,7 @@
 """The one way in for every write and call, whichever front end it comes from."""
 
 import asyncio
+import logging
 import math
 import time
 from collections import Counter, defaultdict
@@ -18,6 +19,8 @@ from bridge.runtime.controller import Controller
 from bridge.runtime.requests import Sender
 from bridge.runtime.steps import Call, Change, Outcome, Step
 from bridge.status import Refusal, Status
+
+log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True, slots=True)
@@ -153,6 +156,8 @@ class Door:
         if work:
             await asyncio.wait(work)
         async for wanted, outcome in paced(zip(request, outcomes, strict=True)):
+            if not outcome.status.is_good and self.is_stop(wanted):
+                log.warning("%s may not have stopped: %s", wanted.path, outcome.reason)
             self._audit(audit_record(caller, wanted, outcome))
         return outcomes
 

@@ -86,6 +86,8 @@ class Plant:
 
     def demand(self, owner: object, path: str, interval: float | None) -> None:
         """Poll a setting this often for `owner`, as far as the line has room. None ends that."""
+        if path not in self._demands and (tag := self._own(path)) and _is_polled_anyway(tag[1]):
+            return
         demands = self._demands[path]
         demands.pop(owner, None)
         if interval is not None:
@@ -165,3 +167,7 @@ class Plant:
             await self.history.stop()
         self._logins.close()
         await asyncio.to_thread(self._trail.stop)
+
+
+def _is_polled_anyway(value: Value) -> bool:
+    return all(register.is_process for register in value.registers)

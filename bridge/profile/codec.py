@@ -23,6 +23,9 @@ _FLOAT32_MAX = 3.4028234663852886e38
 
 
 def unpack(definition: Definition, bit: int | None, words: Words) -> Content:
+    if definition.is_plain_word:
+        word = words[0]
+        return word - 0x10000 if word > 0x7FFF and definition.type is Storage.INT16 else word
     words = _in_byte_order(definition, words)
     if definition.type is Storage.TEXT:
         octets = struct.pack(f">{len(words)}H", *words)
@@ -95,6 +98,10 @@ def to_value(definition: Definition, content: Content, decimals: int) -> Data:
 def scaled(definition: Definition, content: float, decimals: int) -> float:
     # In decimal, or by division: 3 * 0.1 would show as 0.30000000000000004.
     if definition.factor != 1 or definition.offset:
+        if isinstance(content, int):
+            factor, offset, below = definition.exact_scale
+            tens: int = 10**decimals
+            return (content * factor + offset * tens) / (below * tens)
         product = _decimal(content) * _decimal(definition.factor)
         return float(product.scaleb(-decimals) + _decimal(definition.offset))
     return content if definition.is_unscaled_int64 else content / 10.0**decimals

@@ -104,7 +104,7 @@ _PARAMETER = {
     "alarm": Key(TEXT, "Makes a Boolean an alarm with this message"),
     "severity": Key(forms.integer(1, 1000), "Of the alarm"),
     "access": Key(forms.choice(["r", "rw"]), "Whether it can be written"),
-    "poll": Key(forms.choice(["process", "settings"]), "Which poll period it has"),
+    "poll": Key(forms.choice(["process", "slow", "settings"]), "Which poll period it has"),
     "role": Key(WRITING_ROLE, "Who may write it"),
     "min": Key(NUMBER, "The lowest value that may be written, in real units"),
     "max": Key(NUMBER, "The highest value that may be written, in real units"),

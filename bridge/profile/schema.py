@@ -6,6 +6,8 @@ docs/profiles.md explains every key.
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from fractions import Fraction
+from functools import cached_property
 from pathlib import Path
 from typing import Literal, TypeAlias
 
@@ -96,9 +98,9 @@ Answer: TypeAlias = int | str | Status | Lookup | None
 Conditions: TypeAlias = tuple[tuple[str, frozenset[int]], ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Definition:
-    """One row of a manual's register table."""
+    """One row of a manual's register table. What each reply needs of it is worked out once."""
 
     name: str
     origin: Item
@@ -137,7 +139,7 @@ class Definition:
 
     # How it is used.
     access: Literal["r", "rw"] = "r"
-    poll: Literal["process", "settings"] | None = None
+    poll: Literal["process", "slow", "settings"] | None = None
     role: Role | None = None
     min: float | None = None
     max: float | None = None
@@ -155,7 +157,7 @@ class Definition:
     calibration: bool = False  # set in the factory for this one unit
     lock: bool = False  # It can keep other settings from being changed.
 
-    @property
+    @cached_property
     def words(self) -> int:
         return self.length if self.type is Storage.TEXT else self.type.words
 
@@ -163,12 +165,25 @@ class Definition:
     def has_limits(self) -> bool:
         return self.min is not None or self.max is not None
 
-    @property
+    @cached_property
     def is_field(self) -> bool:
         """Takes only part of its word."""
         return bool(self.bit) or self.digit is not None
 
-    @property
+    @cached_property
+    def is_plain_word(self) -> bool:
+        """One whole register, as it comes over the wire."""
+        is_whole = self.type in (Storage.INT16, Storage.UINT16) and not self.is_field
+        return is_whole and self.byte_order == "high_first" and self.kind is not Kind.BOOLEAN
+
+    @cached_property
+    def exact_scale(self) -> tuple[int, int, int]:
+        """Factor and offset as whole numbers, and the denominator that they share."""
+        factor, offset = Fraction(repr(self.factor)), Fraction(repr(self.offset))
+        below = factor.denominator * offset.denominator
+        return int(factor * below), int(offset * below), below
+
+    @cached_property
     def kind(self) -> Kind:
         if self.type is Storage.TEXT:
             return Kind.TEXT
@@ -183,7 +198,7 @@ class Definition:
     def has_scale(self) -> bool:
         return (self.decimals, self.unit, self.factor, self.offset) != (None, None, 1, 0)
 
-    @property
+    @cached_property
     def is_unscaled_int64(self) -> bool:
         """Stays an integer even with a unit, since a Double would lose its last digits."""
         is_scaled = self.decimals or self.factor != 1 or self.offset
@@ -196,15 +211,15 @@ class Definition:
             return self.table
         return Table.COIL if self.table.holds_bits else Table.HOLDING
 
-    @property
+    @cached_property
     def writable(self) -> bool:
         return self.access == "rw" and self.address is not None and self.write_table.writable
 
-    @property
+    @cached_property
     def is_process(self) -> bool:
         """Unless the profile says, what nobody can write is taken to change by itself."""
         if self.poll:
-            return self.poll == "process"
+            return self.poll != "settings"
         return not self.writable and self.type is not Storage.TEXT
 
 

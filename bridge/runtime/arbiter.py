@@ -12,6 +12,7 @@ _COMMAND_SHARE = 0.5
 _COMMAND_BURST = 1.0
 # Of the time that process reads take, on a full line. 0.25 would leave them exactly 80%.
 _BACKGROUND_RATIO = 0.22
+SWEEP_SHARE = 0.08  # of a full line
 # Seconds of Stops in a row, after which one other frame goes, so that a flood cannot end polling.
 _STOP_BURST = 1.0
 
@@ -20,7 +21,8 @@ class Lane(Enum):
     STOP = auto()
     COMMAND = auto()
     PROCESS = auto()
-    BACKGROUND = auto()  # settings, reads for a client's MaxAge, probes of dead units
+    BACKGROUND = auto()  # settings that someone waits for, probes of dead units
+    SWEEP = auto()  # settings that nobody waits for; they queue with BACKGROUND
 
 
 class Arbiter:
@@ -28,7 +30,11 @@ class Arbiter:
 
     def __init__(self) -> None:
         self.last_process_frame = time.monotonic()
-        self._waiting: dict[Lane, deque[asyncio.Future[None]]] = {lane: deque() for lane in Lane}
+        self._waiting: dict[Lane, deque[asyncio.Future[None]]] = {
+            lane: deque() for lane in Lane if lane is not Lane.SWEEP
+        }
+        self.is_full = False  # The process cycles follow each other without a pause.
+        self.next_sweep_at = 0.0  # No frame of a sweep should ask for a turn before then.
         self._taken = False
         self._command_credit = _COMMAND_BURST
         self._background_credit = 0.0
@@ -37,22 +43,27 @@ class Arbiter:
 
     @asynccontextmanager
     async def turn(self, lane: Lane) -> AsyncIterator[None]:
-        loop = asyncio.get_running_loop()
-        granted = loop.create_future()
-        self._waiting[lane].append(granted)
-        if not self._taken:
-            self._hand_on()
-        try:
-            await granted
-            began = time.monotonic()
+        if self._taken:
+            granted = asyncio.get_running_loop().create_future()
+            self._waiting[Lane.BACKGROUND if lane is Lane.SWEEP else lane].append(granted)
             try:
-                yield
-            finally:
-                self._charge(lane, began)
+                await granted
+            except asyncio.CancelledError:
+                if not granted.cancelled():
+                    self._release()
+                raise
+        self._taken, began = True, time.monotonic()
+        try:
+            yield
         finally:
-            if not granted.cancelled():
-                # Not at once: the task that had the turn first gets to queue its next frame.
-                loop.call_soon(self._hand_on)
+            self._charge(lane, began)
+            self._release()
+
+    def _release(self) -> None:
+        self._taken = any(self._waiting.values())
+        if self._taken:
+            # Not at once: the task that had the turn first gets to queue its next frame.
+            asyncio.get_running_loop().call_soon(self._hand_on)
 
     def _hand_on(self) -> None:
         self._taken = False
@@ -84,5 +95,7 @@ class Arbiter:
             self.last_process_frame = now
             earned = (now - began) * _BACKGROUND_RATIO
             self._background_credit = min(self._background_credit, 0) + earned
-        elif lane is Lane.BACKGROUND and self._waiting[Lane.PROCESS]:
+        elif lane is not Lane.STOP and self._waiting[Lane.PROCESS]:
             self._background_credit -= now - began
+        if lane is Lane.SWEEP and self.is_full:
+            self.next_sweep_at = max(self.next_sweep_at, began) + (now - began) / SWEEP_SHARE

@@ -100,7 +100,7 @@ class Controller:
         )
         self._reader = Reader(self.name, self._image, planner, self._contact)
         self._poller = Poller(
-            self._image, self._extra_reads, planner, self._reader, line.settings_period
+            self._image, self._extra_reads, planner, self._reader, arbiter, line.settings_period
         )
         device = line.link.port, settings.unit, layout.profile.name
         self._target = Target(device, self.driver, self._operation, self._check_ready, self._fail)

@@ -11,7 +11,8 @@ front panel can change things between them. Two rules keep a wrong pairing from 
 import math
 import time
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
+from typing import TypeVar
 
 from bridge.modbus import Read
 from bridge.profile import codec
@@ -22,6 +23,8 @@ from bridge.runtime.index import ValueIndex
 from bridge.runtime.late_writes import LateWrites
 from bridge.runtime.values import NEVER, Reply, Scale, Value
 from bridge.status import Status
+
+T = TypeVar("T")
 
 # A change by more than this share of the larger reading is a jump. A moved decimal point always
 # is one, and so is a switch between °C and °F, except around -40 where the two scales meet.
@@ -94,12 +97,12 @@ class Image:
         """Take in a reply. Scales read in reply `confirmed_from` or later are not read again."""
         self.replies += 1
         reply = Reply(self.replies, time.time(), time.monotonic())
-        touched = []
+        touched, pinned = [], self._pinned
         for value, start, end in self.index.within(read):
             own = words[start:end]
-            if self._pinned and value in self._pinned:
+            if pinned and value in pinned:
                 own = self._with_pinned_content(value, own, reply)
-            if value.settled and own == value.words:
+            if own == value.words and value.settled:
                 value.reply = reply
             elif value not in self.barred:
                 self._take(value, own, reply, confirmed_from or reply.number)
@@ -125,7 +128,7 @@ class Image:
     def _take(self, value: Value, words: Words, reply: Reply, number: int) -> None:
         content = codec.unpack(value.parameter.definition, value.parameter.bit, words)
         if content != value.content:
-            if value.content is not None:
+            if self.late_writes.sent and value.content is not None:
                 self.late_writes.note_change(value, content)
             if value.scale.sources:
                 jumped = not value.is_process or _is_jump(value.content, content)
@@ -183,7 +186,9 @@ class Image:
             return []
         if value.parameter.address is not None and value.reply.number < scale.since:
             return [value]
-        since, jumped = self._held.get(value, (0, False))
+        if value not in self._held:
+            return []
+        since, jumped = self._held[value]
         return [
             each
             for each in scale.sources
@@ -196,7 +201,7 @@ class Image:
         """Carry a change of `touched` through to all that depends on them, and publish."""
         affected = dict.fromkeys(touched)
         level = affected
-        while level := {each: None for v in level for each in self._derived_from.get(v, ())}:
+        while level := _dependents(self._derived_from, level):
             for value in level:
                 derive(value)
             affected |= level
@@ -206,9 +211,8 @@ class Image:
             rescaled = self._update_scales(affected, scales)
             affected |= dict.fromkeys(self._held)
             changed = [*changed, *filter(self._show, affected)]
-            summaries = {each: None for v in changed for each in self._summaries_of.get(v, ())}
-            changed += filter(summarise, summaries)
-            rescaled += [each for value in changed for each in self._limits_from.get(value, ())]
+            changed += filter(summarise, _dependents(self._summaries_of, changed))
+            rescaled += _dependents(self._limits_from, changed)
             if changed or rescaled:
                 self._publish(changed, rescaled)
         except Exception as error:
@@ -218,7 +222,7 @@ class Image:
         """Adds the users of changed scales to `affected`. Returns those with a new unit or step."""
         rescaled: list[Value] = []
         was_changed = False
-        for scale in {*scales, *(s for v in affected for s in self._scales_from.get(v, ()))}:
+        for scale in {*scales, *_dependents(self._scales_from, affected)}:
             before, known = (scale.status, scale.fault), (scale.decimals, scale.unit)
             for each in work_out(scale, self.index.values, self._logic, self.replies):
                 self._scales_from[each].add(scale)
@@ -238,7 +242,9 @@ class Image:
         """Set what clients see. Returns whether it changed."""
         awaited = self.awaited(value) if value.scale.sources and value.reading.has_value else []
         if awaited:
-            self._extra_reads.add(awaited, value.is_process)
+            (self._extra_reads.urgent if value.is_process else self._extra_reads.wanted).update(
+                awaited
+            )
         elif value in self._held and value.scale.status.has_value:
             del self._held[value]
             value.shown = None
@@ -265,6 +271,12 @@ class Image:
             keeps = status is Status.GOOD or not value.status.has_value
             return value.status if keeps else status, value.data
         return status, codec.to_value(definition, content, scale.decimals or 0)
+
+
+def _dependents(table: Mapping[Value, Iterable[T]], values: Collection[Value]) -> dict[T, None]:
+    if table.keys().isdisjoint(values):  # The usual case, and far quicker than the loop.
+        return {}
+    return {each: None for value in values for each in table.get(value, ())}
 
 
 def _is_jump(old: Content | None, new: Content) -> bool:

@@ -35,6 +35,7 @@ class ValueIndex:
         self.registers = [v for v in self.values.values() if v.parameter.address is not None]
         self._by_address = sorted(self.registers, key=_position)
         self.within = lru_cache(maxsize=512)(self._within)
+        self.covered = lru_cache(maxsize=32)(self._covered)
 
     def _within(self, read: Read) -> list[tuple[Value, int, int]]:
         """The values that a read covers, each with its slice of the reply."""
@@ -46,7 +47,7 @@ class ValueIndex:
         slices = ((each, start, start + each.parameter.definition.words) for each, start in starts)
         return [each for each in slices if each[2] <= read.count]
 
-    def covered(self, read: Read) -> list[Value]:
+    def _covered(self, read: Read) -> list[Value]:
         return [value for value, _, _ in self.within(read)]
 
     def covers(self, read: Read, values: Collection[Value]) -> bool:

@@ -25,22 +25,22 @@ class SentWrite:
 class LateWrites:
     def __init__(self, settle: float) -> None:
         self.doubt_time = DOUBT_TIME + settle
-        self._sent: dict[Value, list[SentWrite]] = {}  # the oldest first
+        self.sent: dict[Value, list[SentWrite]] = {}  # the oldest first
 
     def add(self, register: Value, content: Content | None) -> SentWrite:
         write = SentWrite(register, content, time.monotonic() + self.doubt_time)
-        self._sent.setdefault(register, []).append(write)
+        self.sent.setdefault(register, []).append(write)
         return write
 
     def discard(self, writes: Iterable[SentWrite]) -> None:
         """These are accounted for."""
         for write in writes:
-            if write in (sent := self._sent.get(write.register, [])):
+            if write in (sent := self.sent.get(write.register, [])):
                 sent.remove(write)
 
     def note_change(self, register: Value, content: Content) -> None:
         """A controller applies writes in order, so those before the one that shows are over."""
-        sent = self._sent.get(register, [])
+        sent = self.sent.get(register, [])
         for position, write in enumerate(sent):
             if write.content in (None, content):
                 write.has_shown = True
@@ -49,8 +49,8 @@ class LateWrites:
 
     def of(self, register: Value) -> list[SentWrite]:
         """Those that may still show. Only a reply from after their time ends the doubt."""
-        return [each for each in self._sent.get(register, ()) if each.until > register.reply.clock]
+        return [each for each in self.sent.get(register, ()) if each.until > register.reply.clock]
 
     def in_doubt(self) -> list[Value]:
-        self._sent = {register: sent for register in self._sent if (sent := self.of(register))}
-        return list(self._sent)
+        self.sent = {register: sent for register in self.sent if (sent := self.of(register))}
+        return list(self.sent)

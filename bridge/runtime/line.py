@@ -123,6 +123,7 @@ class Line:
             self.cycle_time = now - began if polled else None
             earliest = now if polled else now + _IDLE_PAUSE
             self._next_cycle = max(self._next_cycle + self.settings.process_period, earliest)
+            self._arbiter.is_full = self._next_cycle <= now
             # Even a sleep of zero would give up the line's place in the queue.
             if self._next_cycle > now:
                 with suppress(TimeoutError):

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from bridge.modbus import Read
-from bridge.runtime.arbiter import Lane
+from bridge.runtime.arbiter import Arbiter, Lane
 from bridge.runtime.extra_reads import ExtraReads
 from bridge.runtime.image import Image
 from bridge.runtime.planner import Planner
@@ -18,6 +18,7 @@ from bridge.runtime.values import Value
 from bridge.status import Status
 
 FASTEST_DEMAND = 0.05
+SLOW_PERIOD = 2.0  # for process registers with `poll: slow`
 _URGENT_ROUNDS = 3  # a selector, the register that it selects, the value
 _REFUSED_RETRIES = 8  # at a time
 _SLOWEST_RETRY = 10.0
@@ -32,14 +33,22 @@ class _Job:
 
 class Poller:
     def __init__(
-        self, image: Image, extra: ExtraReads, planner: Planner, reader: Reader, period: float
+        self,
+        image: Image,
+        extra: ExtraReads,
+        planner: Planner,
+        reader: Reader,
+        arbiter: Arbiter,
+        period: float,
     ) -> None:
         self._image = image
         self._index = image.index
         self._extra = extra
         self._planner = planner
         self._reader = reader
+        self._arbiter = arbiter
         self._period = period
+        self._slow: dict[Read, float] = {}  # each with when it is due
         self._process: list[Read] = []
         self._process_revision = -1
         self._jobs: list[_Job] = []
@@ -100,13 +109,21 @@ class Poller:
     async def poll_process(self) -> None:
         if self._process_revision != self._planner.revision:
             self._process_revision = self._planner.revision
-            self._process = self._reader.plan(v for v in self._index.registers if v.is_process)
-        self._extra.add(self._image.late_writes.in_doubt(), urgent=True)
+            process = [each for each in self._index.registers if each.is_process]
+            self._process = self._reader.plan(v for v in process if not _is_slow(v))
+            self._slow = dict.fromkeys(self._reader.plan(filter(_is_slow, process)), 0.0)
+        if self._image.late_writes.sent:
+            self._extra.add(self._image.late_writes.in_doubt(), urgent=True)
         for _ in range(_URGENT_ROUNDS):  # Not the process registers: they come next anyway.
             if settings := {each for each in self._extra.urgent if not each.is_process}:
                 await self._reader.serve(settings, Lane.PROCESS)
         for read in self._process:
             await self._reader.read(read, Lane.PROCESS)
+        for read, due in self._slow.items():
+            is_known = all(each.reading is Status.GOOD for each in self._index.covered(read))
+            if due <= (now := time.monotonic()) or not is_known:
+                self._slow[read] = now + SLOW_PERIOD
+                await self._reader.read(read, Lane.PROCESS)
         for _ in range(_URGENT_ROUNDS):
             if self._extra.urgent:
                 await self._reader.serve(self._extra.urgent, Lane.PROCESS)
@@ -116,26 +133,28 @@ class Poller:
     async def poll_background(self) -> None:
         """One read for each kind of work that waits, so that none starves; else wait for work."""
         self._work.clear()
-        reads = [*self._for_refreshes()[:1], *self._next_wanted()]
+        reads = dict.fromkeys([*self._for_refreshes()[:1], *self._next_wanted()], Lane.BACKGROUND)
         job = self._next_job()
         now = time.monotonic()
         # Not amid a plan: a setting that keeps changing would never have its scale confirmed.
-        if job and job.due <= now and not self._wanted:
+        if job and self._due(job) <= now and not self._wanted:
+            reads.setdefault(job.read, Lane.SWEEP if self._is_sweep(job) else Lane.BACKGROUND)
             job.due = now + job.period
-            reads.append(job.read)
         if self._retry_at <= now:
             self._retry_at = min(max(self._period, 1.0), _SLOWEST_RETRY) + now
             self._extra.wanted.update(
                 v for v in self._index.registers if v.misses and not v.is_process
             )
             self.wake()
-            reads += islice(self._reader.refused, _REFUSED_RETRIES)
-        for read in dict.fromkeys(reads):
-            await self._reader.read(read, Lane.BACKGROUND)
+            reads |= dict.fromkeys(islice(self._reader.refused, _REFUSED_RETRIES), Lane.BACKGROUND)
+        for read, lane in reads.items():
+            await self._reader.read(read, lane)
             self._for_refreshes()
         if not reads:
             with suppress(TimeoutError):
-                async with asyncio.timeout(min(job.due if job else now + 1, self._retry_at) - now):
+                async with asyncio.timeout(
+                    min(self._due(job) if job else now + 1, self._retry_at) - now
+                ):
                     await self._work.wait()
 
     def _next_wanted(self) -> list[Read]:
@@ -185,8 +204,20 @@ class Poller:
                 for period, registers in by_period.items()
                 for read in self._reader.plan(registers)
             ]
-        return min(self._jobs, key=lambda job: job.due, default=None)
+        # The sweep's reads wait alike, so among them the oldest goes first.
+        return min(self._jobs, key=lambda job: (self._due(job), job.due), default=None)
+
+    def _is_sweep(self, job: _Job) -> bool:
+        """Nobody has asked for these settings, and they have been read before."""
+        return job.period == self._period and job.due > 0
+
+    def _due(self, job: _Job) -> float:
+        return max(job.due, self._arbiter.next_sweep_at) if self._is_sweep(job) else job.due
 
     def _last_read(self, read: Read) -> float:
         covered = [v for v in self._index.covered(read) if v not in self._image.barred]
         return min(v.reply.clock for v in covered)
+
+
+def _is_slow(value: Value) -> bool:
+    return value.parameter.definition.poll == "slow"

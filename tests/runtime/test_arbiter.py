@@ -35,7 +35,9 @@ async def test_process_reads_keep_four_fifths_and_settings_do_not_starve(
 
 
 async def test_a_flood_of_writes_gets_half_the_line(monkeypatch):
-    share = await shares(monkeypatch, dict.fromkeys(set(Lane) - {Lane.STOP}, 0.03))
+    share = await shares(
+        monkeypatch, dict.fromkeys([Lane.COMMAND, Lane.PROCESS, Lane.BACKGROUND], 0.03)
+    )
     assert share[Lane.COMMAND] == pytest.approx(0.5, abs=0.02)
     assert 0.80 <= share[Lane.PROCESS] / (1 - share[Lane.COMMAND]) <= 0.90
 
@@ -48,7 +50,7 @@ async def test_a_write_goes_first_and_a_cancelled_waiter_loses_no_turn():
             order.append(lane)
 
     async with line.turn(Lane.PROCESS):
-        tasks = [asyncio.create_task(send(lane)) for lane in (Lane.PROCESS, *Lane)]
+        tasks = [asyncio.create_task(send(lane)) for lane in (Lane.PROCESS, *list(Lane)[:4])]
         await asyncio.sleep(0)
         tasks.pop().cancel()
     await asyncio.gather(*tasks)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from bridge.runtime.arbiter import Lane
 from bridge.runtime.queue import Turn
 from bridge.sim import faults
 from bridge.status import Refusal, Status
@@ -45,7 +46,7 @@ async def test_a_frame_that_must_be_sent_is_not_confirmed_by_a_value_that_was_th
 async def test_a_command_prepared_before_an_outage_is_not_sent_after_it():
     async with kiln_plant() as plant:
         controller = plant.app.plant.controllers["Kiln"]
-        operation = controller._operation(Turn(lambda: None))
+        operation = controller._operation(Turn(lambda: None), Lane.COMMAND)
         run = controller.layout.commands["Run"]
         assert await operation.is_due(run)
         controller.port_lost("unplugged")

@@ -217,3 +217,17 @@ async def test_a_controller_without_alarms_does_not_deny_them_while_it_is_away()
         await plant.shows("C.AlarmActive", False)
         device.online = False
         await plant.shows("C.AlarmActive", "BadNoCommunication")
+
+
+async def test_on_a_full_line_the_sweep_keeps_to_its_share_and_does_not_starve():
+    bus = SerialBus([kiln := Kiln()], SerialFormat(115200))
+    line = {"poll": {"process": "0ms", "settings": "0ms"}}
+    async with kiln_plant({"Kiln": kiln}, bus=bus, line=line) as plant:
+        await plant.good("Kiln.Fan")
+        kiln.poke(202, 7)
+        await plant.shows("Kiln.B", 7)
+        since = bus.frames.total
+        await until(lambda: bus.frames.total > since + 300)
+    latest = bus.frames[since : since + 300]
+    # Without a share of its own, the sweep would have about 55 of them.
+    assert sum(frame.address >= 200 or frame.function == 1 for frame in latest) < 40
