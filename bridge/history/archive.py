@@ -110,11 +110,17 @@ class Archive:
             except Damaged as damage:
                 self._set_aside(damage)
                 raise Unavailable(self.problem) from damage
-        except (sqlite3.Error, OSError, NewerFormat) as error:
+        except Unavailable:
+            raise
+        except (
+            Exception
+        ) as error:  # A mistake of ours must not end the recording in silence either.
             if isinstance(error, sqlite3.Error):  # A full disk has several of its codes.
                 self._spare.give_up()
             if not self._failure:
-                log.error("Cannot record history in %s: %s. Polling goes on", self._path, error)
+                is_known = isinstance(error, sqlite3.Error | OSError | NewerFormat)
+                message = "Cannot record history in %s: %s. Polling goes on"
+                log.error(message, self._path, error, exc_info=not is_known)
                 self._failure = f"cannot record history in {self._path}: {error}"
             raise Unavailable(self._failure) from error
 

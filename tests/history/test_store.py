@@ -339,6 +339,16 @@ async def test_a_folder_that_cannot_be_used_at_first_is_tried_again(tmp_path, ca
     assert len(errors(caplog)) == 1
 
 
+async def test_a_mistake_in_packing_is_reported_and_outlived(tmp_path, monkeypatch):
+    async with running(tmp_path) as history:
+        with monkeypatch.context() as patch:
+            patch.setattr(blocks, "pack", lambda columns: 1 / 0)
+            history.record(PV, time.time(), 1.0, GOOD)
+            assert "division by zero" in await until(lambda: history.problem)
+        await written(history)
+        assert await values(history) == [1.0]
+
+
 def overwrite(content):
     return b"not a database " * 500
 
