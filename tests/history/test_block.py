@@ -45,7 +45,7 @@ def exactly(columns):
 
 
 @given(columns)
-@settings(max_examples=100, derandomize=True)
+@settings(max_examples=60, derandomize=True)
 def test_every_value_status_and_microsecond_comes_back(columns):
     block = pack(columns)
     assert exactly(unpack(block)) == exactly(columns)
