@@ -67,16 +67,19 @@ def to_compare(groups: Sequence[Sequence[Value]]) -> Finding:
 def _shown(value: Value) -> str:
     definition = value.parameter.definition
     symbol = f" ({definition.symbol})" if definition.symbol else ""
-    hint = "; set it to another value first" if value.content == 0 and definition.has_scale else ""
-    return f"{value.parameter.path}{symbol} = {meaning(value)}{hint if definition.writable else ''}"
+    hint = "; a zero does not show the scale" if value.content == 0 and definition.has_scale else ""
+    return f"{value.parameter.path}{symbol} = {meaning(value)}{hint}"
 
 
-def plausible(*patterns: str) -> Check:
-    """Contradicted if one of these values is refused, or is outside what the profile allows."""
+def plausible(*patterns: str, must_answer: bool = False) -> Check:
+    """Contradicted if one of these values is outside what the profile allows.
+
+    A refusal counts only with `must_answer`: it speaks against an address, not against a scale.
+    """
 
     def check(evidence: Evidence) -> Finding | None:
         for value in evidence.find(*patterns):
-            if value in evidence.refused:
+            if must_answer and value in evidence.refused:
                 return contradicted(f"{value.parameter.path} is refused")
             if doubt := doubt_about(value):
                 return contradicted(f"{value.parameter.path} {doubt.problem}")

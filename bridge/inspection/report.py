@@ -115,10 +115,10 @@ def _doubts(inspection: Inspection) -> Iterator[str]:
         by_definition[doubt.value.parameter.definition].append(doubt)
     for doubts in by_definition.values():
         for doubt in doubts[:_SHOWN_OF_A_KIND]:
-            orders = (
-                f"; it would be {', or '.join(doubt.other_orders)}" if doubt.other_orders else ""
-            )
-            yield f"{doubt.value.parameter.path} {doubt.problem}{orders}"
+            # With the wrong address, another order would only happen to look right.
+            orders = "" if inspection.better_shifts else ", or ".join(doubt.other_orders)
+            advice = f"; it would be {orders}" if orders else ""
+            yield f"{doubt.value.parameter.path} {doubt.problem}{advice}"
         if len(doubts) > _SHOWN_OF_A_KIND:
             yield f"    and {len(doubts) - _SHOWN_OF_A_KIND} more like these"
     for shift in inspection.better_shifts:

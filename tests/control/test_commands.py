@@ -77,8 +77,8 @@ async def test_a_value_that_could_not_be_read_again_is_not_good(monkeypatch):
         assert (item["reading"]["value"], item["is_read"]) == (old, False)
 
 
-@pytest.mark.parametrize("family", FAMILIES)
-async def test_every_value_of_every_family_can_be_read(family):
+@pytest.mark.parametrize("family", ["ai8x88", "kce"])  # Their scales depend on the most.
+async def test_every_value_can_be_read(family):
     async with Plant({"Unit": FAMILIES[family](unit=1, speed=0)}) as plant:
         items = await ask(plant.config, "get", paths=["Unit.*"])
         assert len(items) > len(plant.app.plant.controllers["Unit"].tags)

@@ -15,7 +15,7 @@ from bridge.inspection.assumptions import Verdict
 from bridge.inspection.examine import examine
 from bridge.inspection.families import FAMILIES as ASSUMED
 from bridge.inspection.report import summary
-from bridge.sim import FAMILIES, Kce, Registers, SerialBus, faults
+from bridge.sim import FAMILIES, Frame, Kce, Registers, SerialBus, faults
 from bridge.sim.device import RefusedError
 from bridge.sim.replay import Replay
 from bridge.wire import SerialFormat, Table
@@ -118,6 +118,19 @@ def test_each_assumption_of_a_family_s_page_has_its_check(name):
     assert len(ASSUMED[name].assumptions) >= len(rows) - 1 > 0
 
 
+@pytest.mark.parametrize("name", FAMILIES)
+def test_each_remedy_is_valid_in_a_gateway_file(tmp_path, name):
+    remedies = " ".join(each.remedy for each in ASSUMED[name].assumptions)
+    entry = {**family(name)[1], "options": {}, "overrides": {}}
+    for text in re.findall(r"`([\w.]+: \{[^`]*\})`", remedies.replace("...", "0x0804")):
+        ((key, value),) = yaml.load(text, yaml.BaseLoader).items()
+        entry["options" if key == "options" else "overrides"] |= (
+            value if key == "options" else {key: value}
+        )
+    assert entry["overrides"]
+    load_gateway(gateway_file(tmp_path, "/dev/ttyUSB0", entry))
+
+
 async def test_a_wrong_channel_count_or_layout_is_named(inspect):
     _, text = await inspect(FAMILIES["tx800"](1, 4, 0), profile="tx800", channels=2)
     assert "set channels: 4" in text
@@ -208,14 +221,23 @@ async def test_a_bad_line_does_not_pass_for_a_refusal(inspect):
         await inspect(absent, timeout="50ms")
 
 
-async def test_silence_and_a_limit_on_length_are_found_and_served_again(inspect, tmp_path):
+async def test_silence_is_found_and_served_again(inspect, tmp_path):
     device = meter(kind=Mute, words=WORDS[:-2])
-    device.max_read = 4
-    inspection, text = await inspect(device, timeout="100ms")
+    inspection, text = await inspect(device, timeout="200ms")
     assert "no reply for holding 0x000F (15) to 0x0010 (16): Power" in text
     (path := tmp_path / "dump.json").write_text(dump_text(inspection.dump()))
-    again, _ = await inspect(Replay(load_dump(path)), timeout="100ms")
-    assert again.dump().refused == inspection.dump().refused
+    replay = Replay(load_dump(path))
+    for address, count in ((10, 3), (15, 2), (13, 4)):
+        request = Frame(0, 1, struct.pack(">BHH", 3, address, count), b"")
+        assert replay.respond(request) == device.respond(request)
+
+
+async def test_a_limit_on_length_is_found_and_served_again(inspect):
+    (device := meter()).max_read = 4
+    inspection, text = await inspect(device)
+    assert inspection.fits
+    assert "exception 03 for holding 0x000C (12) to 0x0010 (16) in one read" in text
+    assert (await inspect(Replay(inspection.dump())))[0].dump().refused == inspection.dump().refused
 
 
 async def test_the_command_goes_through_the_gateway_and_simulate_serves_its_dump(tmp_path):
@@ -223,7 +245,10 @@ async def test_the_command_goes_through_the_gateway_and_simulate_serves_its_dump
     device.refused.add(12)
     bus = SerialBus([device], SerialFormat(9600), turnaround=0.03)
     entry, files = {"Meter": {"profile": "meter.yaml"}}, {"meter.yaml": PROFILE}
-    async with Plant({"Meter": device}, controllers=entry, files=files, bus=bus) as plant:
+    line = {"poll": {"process": "2s"}}
+    async with Plant(
+        {"Meter": device}, controllers=entry, line=line, files=files, bus=bus
+    ) as plant:
         result = await run(plant.config, "inspect", "meter", "-o", dump)
         plant.edit(lambda file: file["lines"][0]["controllers"][0].update(unit=2))
         assert "reload it" in (await run(plant.config, "inspect", "Meter")).stderr

@@ -108,7 +108,7 @@ FAMILY = Family(
             "Pn starts at 0x02A0, and ScL at 0x0804",
             "`ScaleLow: {address: ...}`",
             ["*.ScaleLow"],
-            plausible("*.Pn", "*.ScaleLow"),
+            plausible("*.Pn", "*.ScaleLow", must_answer=True),
         ),
         Assumption(
             "Group values without a printed range hold -9990 to 32000",

@@ -58,7 +58,7 @@ FAMILY = Family(
         ),
         Assumption(
             "On the two-channel model D is at 0x4012",
-            "`DerivativeTime: {address: 0x38, row: 0}` reads the fixed map",
+            "`DerivativeTime: {address: 0x38}` reads the fixed map",
             ["*.DerivativeTime"],
             _derivative_time,
         ),

@@ -19,6 +19,8 @@ _LONGEST_READ = 36
 
 
 def _measured_value(evidence: Evidence) -> Finding | None:
+    if found := plausible("ProcessValue", must_answer=True)(evidence):
+        return found
     measured = evidence.values["Channel1.ProcessValue"]
     for sensor in evidence.find("Operational.Sensor?.Value"):
         own, other = measured.data, sensor.data
@@ -31,7 +33,7 @@ def _measured_value(evidence: Evidence) -> Finding | None:
             seen = f"the temperature agrees with {sensor.parameter.path}"
             humidity = to_compare([evidence.find("Channel2.ProcessValue")]).seen
             return Finding(Verdict.COMPARE, [seen, *humidity]) if humidity else confirmed(seen)
-    return plausible("ProcessValue")(evidence)
+    return None
 
 
 def _word_order(evidence: Evidence) -> Finding | None:
