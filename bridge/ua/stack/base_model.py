@@ -4,19 +4,14 @@ asyncua ships them as a program that calls `add_nodes` and `add_references`. Nea
 start time goes into its own node store, so the program is run against a collector instead.
 """
 
-# asyncua's standard model has no annotations.
-# mypy: allow-untyped-calls
-
 import functools
 from collections import defaultdict
 from dataclasses import replace
 from typing import Any
 
 from asyncua import ua
-from asyncua.server.standard_address_space.standard_address_space_services import (
-    create_standard_address_space_Services,
-)
 
+from bridge.ua.library import standard_model_parts
 from bridge.ua.nodes import Attributes, Node, Reference
 from bridge.ua.stack.ids import HAS_MODELLING_RULE, HAS_TYPE_DEFINITION, Id, standard
 
@@ -80,7 +75,8 @@ class BaseModel:
         # A reference type without one is symmetric.
         self.inverse_names: dict[ua.NodeId, str] = {}
         self._references: list[tuple[ua.NodeId, Reference]] = []
-        create_standard_address_space_Services(self)
+        for add_part in standard_model_parts():
+            add_part(self)
         self._leave_out()
         self._attach_references()
 
