@@ -28,9 +28,8 @@ class UaFrontEnd(Subscriber):
             anonymous_role=server.anonymous_role,
         )
         history = HistoryReads(plant)
-        self.server = UaServer(
-            settings, self._model.nodes, LiveSpace(plant, book), security, history
-        )
+        nodes = [node for part in self._model.parts.values() for node in part]
+        self.server = UaServer(settings, nodes, LiveSpace(plant, book), security, history)
 
     async def prepare(self, gateway: Gateway) -> None:
         """Build the nodes that a reload will need. They are served once the plant has changed."""

@@ -1,10 +1,12 @@
 """One description of a node, from which the live server, the NodeSet and the tag list are made.
 
-A large plant has over 100,000 nodes. So a record is small, and what many nodes have in common
-stands in one `Attributes` that they share.
+A large plant has over 100,000 nodes. So those below a controller exist only while they are in use,
+and what many nodes have in common stands in one `Attributes` that they share.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Protocol
 
 from asyncua import ua
 
@@ -47,7 +49,21 @@ class Reference:
     forward: bool = True
 
 
-@dataclass(slots=True, eq=False)
+class Subtree(Protocol):
+    """The nodes below a root, each made when it is asked for.
+
+    A node's NodeId is the root's, a dot and a path. While anything holds the node, asking again
+    gives the same object.
+    """
+
+    def get(self, path: str) -> "Node | None": ...
+    def children(self, node: "Node") -> "list[Node]": ...
+    def in_use(self) -> "list[Node]": ...
+    def __iter__(self) -> "Iterator[Node]":
+        """All of them, a parent before its children."""
+
+
+@dataclass(slots=True, eq=False, weakref_slot=True)
 class Node:
     node_id: ua.NodeId
     parent: ua.NodeId | None
@@ -57,3 +73,5 @@ class Node:
     # What a live variable or a method stands for. The stack only asks whether there is one: the
     # Backend serves a node with a binding, and any other is constant.
     binding: object = None
+    # That it is the root of, or belongs to.
+    subtree: Subtree | None = None

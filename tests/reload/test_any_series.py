@@ -52,7 +52,8 @@ def described(app):
             {(spelt(e.reference_type), spelt(e.target.node_id), e.forward) for e in edges},
             all(space.get(each.target.node_id) is each.target for each in edges),
         )
-        for node in space._nodes.values()
+        for root in space._nodes.values()
+        for node in (root, *(root.subtree or ()))
         for given, edges in [(node.attributes, list(space.edges(node)))]
     }
 

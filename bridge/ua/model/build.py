@@ -1,8 +1,8 @@
 """The whole model of a gateway."""
 
 import functools
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 
 from bridge.config import ControllerSettings, LineSettings
 from bridge.config.recipes import RECIPES
@@ -11,21 +11,27 @@ from bridge.profile.layout import Layout
 from bridge.profile.schema import CHANNEL, Profile
 from bridge.ua.model import attributes, common, di, diagnostics, ids, namespaces, recipes
 from bridge.ua.model.ids import INSTANCES, Id, instance_id, standard
-from bridge.ua.model.members import Member, named_node, stamp
+from bridge.ua.model.members import named_node, stamp
 from bridge.ua.model.namespaces import Namespace
 from bridge.ua.model.profile_types import ProfileTypes
 from bridge.ua.model.registers import Registers
+from bridge.ua.model.subtree import ControllerNodes, MemberIndex
 from bridge.ua.nodes import Node, Reference
 
 LINES = "Lines"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Model:
     by_index: dict[int, Namespace]
-    nodes: list[Node]  # A parent comes before its children.
-    # The same nodes, by what they were built from. Each part begins with its root.
-    parts: Mapping[Hashable, list[Node]] = field(default_factory=dict)
+    # By what they were built from. Each part begins with its root, and a controller's is only that.
+    parts: Mapping[Hashable, list[Node]]
+
+    @functools.cached_property
+    def nodes(self) -> list[Node]:
+        """All, those of subtrees too. A parent comes before its children."""
+        parts = self.parts.values()
+        return [each for part in parts for node in part for each in (node, *(node.subtree or ()))]
 
     @property
     def namespaces(self) -> list[str]:
@@ -41,7 +47,7 @@ def build_types(profiles: Iterable[Profile]) -> Model:
     for index, profile in enumerate(in_order, ids.FIRST_PROFILE):
         by_index[index] = namespaces.of_profile(profile)
         nodes += _profile_types(ProfileTypes(profile, index), by_index[index])
-    return Model(by_index, nodes)
+    return Model(by_index, {"types": nodes})
 
 
 def build_model(gateway: Gateway, earlier: Model | None = None) -> Model:
@@ -60,15 +66,17 @@ def build_model(gateway: Gateway, earlier: Model | None = None) -> Model:
         return ProfileTypes(profile, indexes[profile])
 
     @functools.cache
-    def members(layout: Layout, read_only: bool) -> list[Member]:
+    def members(layout: Layout, read_only: bool) -> MemberIndex:
         own, history = types(layout.profile), gateway.history is not None
         registers = Registers(layout, own.namespace, own.channel_type, read_only, history)
-        return [
-            *di.identity(layout.profile),
-            di.DEVICE_HEALTH,
-            *own.told_apart(registers.members()),
-            *diagnostics.of_controller(),
-        ]
+        return MemberIndex(
+            [
+                *di.identity(layout.profile),
+                di.DEVICE_HEALTH,
+                *own.told_apart(registers.members()),
+                *diagnostics.of_controller(),
+            ]
+        )
 
     def controller_nodes(controller: ControllerSettings) -> Iterator[Node]:
         layout = controller.layout
@@ -91,7 +99,7 @@ def build_model(gateway: Gateway, earlier: Model | None = None) -> Model:
         add((LINES, line.name), _line, line)
     if gateway.recipes:
         add(RECIPES, recipes.nodes)
-    return Model(by_index, [node for part in parts.values() for node in part], parts)
+    return Model(by_index, parts)
 
 
 def _common_types() -> list[Node]:
@@ -103,7 +111,7 @@ def _profile_types(types: ProfileTypes, namespace: Namespace) -> list[Node]:
 
 
 def _controller(
-    controller: ControllerSettings, types: ProfileTypes, members: Sequence[Member]
+    controller: ControllerSettings, types: ProfileTypes, members: MemberIndex
 ) -> Iterator[Node]:
     name, layout = controller.name, controller.layout
     own = attributes.component(name, types.controller_type, INSTANCES, notifier=True)
@@ -114,13 +122,8 @@ def _controller(
         Reference(ids.HAS_NOTIFIER, ids.DEVICE_SET, forward=False),
         *(Reference(ids.HAS_NOTIFIER, instance_id(f"{name}.{path}")) for path in channels),
     )
-    labelled = (
-        replace(each, attributes=replace(each.attributes, display_name=channels[each.path]))
-        if each.path in channels
-        else each
-        for each in members
-    )
-    return stamp(root, labelled, name)
+    root.subtree = ControllerNodes(name, members, channels)
+    yield root
 
 
 def _lines_folder() -> Iterator[Node]:

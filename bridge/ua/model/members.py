@@ -18,6 +18,10 @@ class Member:
     aspect: Aspect | None = None
     key: str = ""
 
+    def node(self, node_id: ua.NodeId, parent: ua.NodeId, owner: str) -> Node:
+        binding = self.aspect and Binding(self.aspect, owner, self.key)
+        return Node(node_id, parent, self.attributes, self.description, (), binding)
+
 
 def member(
     parent: str,
@@ -48,9 +52,7 @@ def stamp(root: Node, members: Iterable[Member], owner: str = "") -> Iterator[No
     node_ids = {"": root.node_id}
     for each in members:
         node_ids[each.path] = node_id = ids.path_id(prefix + each.path, namespace)
-        parent = node_ids[each.path.rpartition(".")[0]]
-        binding = each.aspect and Binding(each.aspect, owner, each.key)
-        yield Node(node_id, parent, each.attributes, each.description, (), binding)
+        yield each.node(node_id, node_ids[each.path.rpartition(".")[0]], owner)
 
 
 def named_node(attributes: Attributes, parent: ua.NodeId, description: str = "") -> Node:

@@ -100,8 +100,10 @@ class UaServer:
         self, removed: Sequence[list[Node]], added: Sequence[list[Node]], namespaces: Sequence[str]
     ) -> None:
         """Each list is a part of the model. `namespaces` may only have grown."""
-        space, gone = self._hub.space, {node for part in removed for node in part}
-        space.change(gone, [node for part in added for node in part])
+        space = self._hub.space
+        gone = space.change(
+            {node for part in removed for node in part}, [node for part in added for node in part]
+        )
         self._sampler.changed(self._server_object.set_namespaces(space, namespaces))
         for subscription in self._registry.subscriptions.values():
             for item in subscription.items.values():

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from asyncua import ua
 
 from bridge.errors import BridgeError
-from bridge.ua.nodes import Node
+from bridge.ua.nodes import Node, Subtree
 from bridge.ua.stack.base_model import base_model
 from bridge.ua.stack.ids import HAS_MODELLING_RULE, HAS_SUBTYPE, HAS_TYPE_DEFINITION
 from bridge.ua.stack.status import Code, ServiceError
@@ -24,27 +24,38 @@ class Edge(NamedTuple):
 class AddressSpace:
     def __init__(self, nodes: Iterable[Node]) -> None:
         self._nodes: dict[ua.NodeId, Node] = {}
+        # By the namespace and the identifier of the root.
+        self._subtrees: dict[tuple[int, object], Subtree] = {}
         self._children: dict[Node, list[Node]] = defaultdict(list)
         self._edges: dict[Node, list[Edge]] = defaultdict(list)
         self._lineages: dict[ua.NodeId, tuple[ua.NodeId, ...]] = {}
         self.change(set(), [*base_model().nodes.values(), *nodes])
 
-    def change(self, removed: Set[Node], added: Sequence[Node]) -> None:
-        """A node goes with all that is below it. Whatever refers to it must go too."""
+    def change(self, removed: Set[Node], added: Sequence[Node]) -> set[Node]:
+        """Returns the nodes that are gone, with those of their subtrees that are in use.
+
+        A node goes with all that is below it. Whatever refers to it must go too.
+        """
         self._lineages.clear()
-        neighbours: set[Node] = set()
         for node in removed:
+            del self._nodes[node.node_id]
+            self._subtrees.pop((node.node_id.NamespaceIndex, node.node_id.Identifier), None)
+        parents = {node.parent for node in removed}
+        gone = {*removed, *(each for n in removed if n.subtree for each in n.subtree.in_use())}
+        neighbours: set[Node] = set()
+        for node in gone:
             self._children.pop(node, None)
             neighbours.update(edge.target for edge in self._edges.pop(node, ()))
-            del self._nodes[node.node_id]
-        for parent in {node.parent for node in removed}:
+        for parent in parents:
             if kept := self.get(parent):
-                self._children[kept] = [c for c in self._children[kept] if c not in removed]
-        for node in neighbours - removed:
-            self._edges[node] = [each for each in self._edges[node] if each.target not in removed]
+                self._children[kept] = [c for c in self._children[kept] if c not in gone]
+        for node in neighbours - gone:
+            self._edges[node] = [each for each in self._edges[node] if each.target not in gone]
         for node in added:
             if self._nodes.setdefault(node.node_id, node) is not node:
                 raise BridgeError(f"Two nodes have the NodeId {node.node_id.to_string()}")
+            if node.subtree:
+                self._subtrees[node.node_id.NamespaceIndex, node.node_id.Identifier] = node.subtree
         for node in added:
             if node.parent is not None:
                 self._children[self._named_by(node, node.parent)].append(node)
@@ -52,9 +63,10 @@ class AddressSpace:
                 kind, target = reference.reference_type, self._named_by(node, reference.target)
                 self._edges[node].append(Edge(kind, target, reference.forward))
                 self._edges[target].append(Edge(kind, node, not reference.forward))
+        return gone
 
     def _named_by(self, node: Node, node_id: ua.NodeId) -> Node:
-        target = self._nodes.get(node_id)
+        target = self.get(node_id)
         if target is None:
             raise BridgeError(
                 f"{node.node_id.to_string()} refers to {node_id.to_string()}, which does not exist"
@@ -62,16 +74,22 @@ class AddressSpace:
         return target
 
     def get(self, node_id: ua.NodeId | None) -> Node | None:
-        return None if node_id is None else self._nodes.get(node_id)
+        if node_id is None:
+            return None
+        if isinstance(node_id.Identifier, str):
+            root, _, path = node_id.Identifier.partition(".")
+            if path and (subtree := self._subtrees.get((node_id.NamespaceIndex, root))):
+                return subtree.get(path)
+        return self._nodes.get(node_id)
 
     def find(self, node_id: ua.NodeId) -> Node:
-        node = self._nodes.get(node_id)
+        node = self.get(node_id)
         if node is None:
             raise ServiceError(Code.BadNodeIdUnknown)
         return node
 
     def children(self, node: Node) -> list[Node]:
-        return self._children.get(node, [])
+        return node.subtree.children(node) if node.subtree else self._children.get(node, [])
 
     def child(self, node: Node, browse_name: ua.QualifiedName) -> Node | None:
         named = (each for each in self.children(node) if each.attributes.browse_name == browse_name)
