@@ -3,6 +3,7 @@
 import asyncio
 from collections import defaultdict
 from collections.abc import Awaitable, Callable, Iterable, Sequence
+from datetime import datetime
 from itertools import groupby
 from typing import cast
 
@@ -97,6 +98,15 @@ class LiveSpace:
             case Aspect.CONTROLLER:
                 return readings.of_controller(node, controller, binding.key)
         return readings.of_twin()
+
+    def good_value(self, node: Node) -> tuple[ua.VariantType, object, datetime] | None:
+        binding = _binding(node)
+        if binding.aspect is not Aspect.VALUE:
+            return None
+        tag = self._plant.controllers[binding.owner].tags[binding.key]
+        if tag.status is not Status.GOOD or tag.data is None:
+            return None
+        return readings.variant_type(node.attributes), tag.data, readings.timestamp(tag.time)
 
     async def refresh(self, nodes: Sequence[Node], max_age: float) -> None:
         tags = [

@@ -97,9 +97,9 @@ def variant_type(attributes: Attributes) -> ua.VariantType:
 
 
 def _reading(held: ua.Variant, status: Status = Status.GOOD, when: float = 0.0) -> ua.DataValue:
-    return ua.DataValue(held, CODES[status], SourceTimestamp=_stamp(when or time.time()))
+    return ua.DataValue(held, CODES[status], SourceTimestamp=timestamp(when or time.time()))
 
 
 @lru_cache(maxsize=16)  # The values of one reply share their time.
-def _stamp(when: float) -> ua.DateTime:
+def timestamp(when: float) -> ua.DateTime:
     return ua.DateTime.fromtimestamp(when, UTC)

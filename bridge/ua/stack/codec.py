@@ -20,7 +20,7 @@ T = TypeVar("T")
 
 _INT32 = ua_binary.Primitives.Int32
 _MAX_DIMENSIONS = 8
-_TICKS_TO_1970 = 116_444_736_000_000_000  # of 100 ns, from 1601
+TICKS_TO_1970 = 116_444_736_000_000_000  # of 100 ns, from 1601
 _DOUBLE = ua.VariantType.Double
 _GOOD_DOUBLE = struct.Struct("<BBdqq")  # mask, type, value and both timestamps
 
@@ -126,12 +126,10 @@ def double_encoder(stamps: ua.TimestampsToReturn) -> Callable[[float, int], byte
     if stamps == ua.TimestampsToReturn.Both:
         both = _GOOD_DOUBLE.pack
         return lambda value, time: both(
-            1 | 4 | 8, _DOUBLE, value, at := time * 10 + _TICKS_TO_1970, at
+            1 | 4 | 8, _DOUBLE, value, at := time * 10 + TICKS_TO_1970, at
         )
     mask = 1 | (4 if stamps == ua.TimestampsToReturn.Source else 8)
-    return lambda value, time: struct.pack(
-        "<BBdq", mask, _DOUBLE, value, time * 10 + _TICKS_TO_1970
-    )
+    return lambda value, time: struct.pack("<BBdq", mask, _DOUBLE, value, time * 10 + TICKS_TO_1970)
 
 
 def _is_double(variant: ua.Variant) -> bool:

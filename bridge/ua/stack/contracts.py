@@ -2,6 +2,7 @@
 
 from collections.abc import Awaitable, Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Protocol, TypeAlias
 
 from asyncua import ua
@@ -63,6 +64,9 @@ class Backend(Protocol):
 
     def value(self, node: Node) -> ua.DataValue:
         """The cached value, with its status and SourceTimestamp."""
+
+    def good_value(self, node: Node) -> tuple[ua.VariantType, object, datetime] | None:
+        """A quick form of a Good scalar `value`, with its SourceTimestamp. None: ask `value`."""
 
     async def refresh(self, nodes: Sequence[Node], max_age: float) -> None:
         """Read afresh those older than `max_age` seconds. Gives up by itself, and never raises."""

@@ -9,6 +9,7 @@ from bridge.roles import Role
 from bridge.ua.nodes import Attributes, Node
 
 Mode = ua.MonitoringMode
+REPORTING = Mode.Reporting  # Looking up a member of an Enum is slow.
 _REMOVED = Attributes(ua.NodeClass.Unspecified, ua.QualifiedName(), "", ua.NodeId())
 
 
@@ -17,12 +18,13 @@ class ItemOwner(Protocol):
 
     interval: float
     ready: "dict[MonitoredItem, None]"
+    triggers: "dict[MonitoredItem, set[int]]"
 
     @property
     def role(self) -> Role:
         """NONE while the subscription has no session."""
 
-    def notified(self, item: "MonitoredItem") -> None: ...
+    def trigger(self, item: "MonitoredItem") -> None: ...
 
 
 class MonitoredItem(ABC):
@@ -94,8 +96,13 @@ class MonitoredItem(ABC):
 
     def enqueue(self, notification: object) -> None:
         self.queue.append(notification)
-        self._trim()
-        self.subscription.notified(self)
+        if len(self.queue) > self.queue_size:
+            self._trim()
+        subscription = self.subscription
+        if self.mode == REPORTING:
+            subscription.ready[self] = None
+        if self in subscription.triggers:
+            subscription.trigger(self)
 
     def _trim(self) -> None:
         """Either way the newest stays, so that the client ends up with the present state."""

@@ -13,7 +13,6 @@ from asyncua import ua
 from bridge.roles import Role
 from bridge.ua.stack import limits
 from bridge.ua.stack.codec import encoded_object
-from bridge.ua.stack.events import EventItem
 from bridge.ua.stack.item import Mode, MonitoredItem
 from bridge.ua.stack.status import GOOD, Code, ServiceError, status
 from bridge.ua.stack.value_item import ValueItem
@@ -132,10 +131,8 @@ class Subscription:
     def has_news(self) -> bool:
         return self.enabled and bool(self.ready)
 
-    def notified(self, item: MonitoredItem) -> None:
-        if item.mode == Mode.Reporting:
-            self.ready[item] = None
-        for item_id in self.triggers.get(item, ()):
+    def trigger(self, item: MonitoredItem) -> None:
+        for item_id in self.triggers[item]:
             linked = self.items.get(item_id)
             if linked is not None and linked.queue:
                 self.ready[linked] = None
@@ -156,16 +153,20 @@ class Subscription:
     def _collect(self) -> list[ua.ExtensionObject]:
         values: list[bytes] = []
         events: list[bytes] = []
-        most = int(min(self._max_notifications, limits.VALUES_PER_MESSAGE))
-        for item in list(itertools.islice(self.ready, most)):
-            room = most - len(values) - len(events)
-            if isinstance(item, EventItem):
-                room = min(room, limits.EVENTS_PER_MESSAGE - len(events))
-            if room > 0:
-                del self.ready[item]
-                (events if isinstance(item, EventItem) else values).extend(item.take(room))
-                if item.queue:
-                    self.ready[item] = None
+        room, ready = int(min(self._max_notifications, limits.VALUES_PER_MESSAGE)), self.ready
+        for item in list(itertools.islice(ready, room)):
+            # Not isinstance, which is slow for an abstract class.
+            if type(item) is ValueItem:
+                values += (taken := item.take(room))
+            elif len(events) < limits.EVENTS_PER_MESSAGE:
+                events += (taken := item.take(min(room, limits.EVENTS_PER_MESSAGE - len(events))))
+            else:
+                continue
+            del ready[item]
+            if item.queue:
+                ready[item] = None
+            if not (room := room - len(taken)):
+                break
         data = []
         if values:
             body = b"".join([_COUNT.pack(len(values)), *values, _COUNT.pack(0)])

@@ -1,41 +1,34 @@
 """Monitored items of attributes: sampling, deadbands and the demand on the controllers."""
 
 import asyncio
-import logging
 import math
-import struct
 import time
-from dataclasses import replace
 from datetime import UTC
 from typing import TypeGuard
 
 from asyncua import ua
-from asyncua.ua.uaerrors import UaError
 
 from bridge.ua.nodes import Node
-from bridge.ua.stack import limits
+from bridge.ua.stack import limits, snapshot
 from bridge.ua.stack.attributes import (
     AttributeReader,
     has_attribute,
     parse_range,
-    with_timestamps,
     within_range,
 )
-from bridge.ua.stack.codec import encode_value
 from bridge.ua.stack.contracts import Backend
 from bridge.ua.stack.ids import Attribute, Id, standard
 from bridge.ua.stack.item import ItemOwner, Mode, MonitoredItem
+from bridge.ua.stack.snapshot import Snapshot
 from bridge.ua.stack.space import AddressSpace
 from bridge.ua.stack.status import Code, ServiceError, status
-
-log = logging.getLogger(__name__)
 
 _VALUE = Attribute.Value
 _Trigger = ua.DataChangeTrigger
 _DEFAULT_FILTER = ua.DataChangeFilter(_Trigger.StatusValue)
 _EU_RANGE = ua.QualifiedName("EURange")
 _UNKNOWN = status(Code.BadNodeIdUnknown)
-_OVERFLOW_BITS = 0x0480
+_BOTH_STAMPS = ua.TimestampsToReturn.Both
 _DEMANDS_PER_TURN = 200
 
 
@@ -52,9 +45,14 @@ class Sampler:
 
     def changed(self, node: Node) -> None:
         if items := self._items.get(node):
-            value = self.reader.value(node)
+            present, now = self.snapshot(node), time.monotonic()
             for item in items:
-                item.offer(value)
+                item.offer(present, now)
+
+    def snapshot(self, node: Node) -> Snapshot:
+        good = None if node.binding is None else self._backend.good_value(node)
+        quick = snapshot.of_good_scalar(*good) if good else None
+        return quick or snapshot.of_data_value(node, self.reader.value(node))
 
     def add(self, item: "ValueItem") -> None:
         self._items.setdefault(item.node, {})[item] = None
@@ -95,9 +93,7 @@ class ValueItem(MonitoredItem):
         "_attribute",
         "_eu_range",
         "_filter",
-        "_last_code",
-        "_last_time",
-        "_last_value",
+        "_last",
         "_next_sample",
         "_sampler",
         "_slices",
@@ -110,14 +106,11 @@ class ValueItem(MonitoredItem):
         self._sampler = sampler
         self._attribute: int = wanted.AttributeId
         self._slices = parse_range(wanted.IndexRange)
-        self._stamps = ua.TimestampsToReturn.Both
+        self._stamps = _BOTH_STAMPS
         self._filter = _DEFAULT_FILTER
         self._eu_range: Node | None = None
-        # The last value queued. A deadband is measured from it, so that a slow ramp shows. In
-        # plain parts, because a DataValue is four objects for the collector to scan.
-        self._last_code: int | None = None
-        self._last_value: object = None
-        self._last_time: object = None
+        # The last value queued. A deadband is measured from it, so that a slow ramp shows.
+        self._last: Snapshot | None = None
         self._next_sample = 0.0
         self._timer: asyncio.TimerHandle | None = None
 
@@ -165,7 +158,7 @@ class ValueItem(MonitoredItem):
         if self._attribute == _VALUE:
             self._sampler.remove(self)
         self._cancel_timer()
-        self._last_code = None
+        self._last = None
 
     def move_to(self, node: Node | None) -> None:
         is_sampled = self.mode != Mode.Disabled and self._attribute == _VALUE
@@ -192,7 +185,7 @@ class ValueItem(MonitoredItem):
         """Report the present value, changed or not."""
         if self.mode == Mode.Reporting:
             if not self.queue:
-                self._last_code = None
+                self._last = None
             self.sample()
 
     def role_changed(self) -> None:
@@ -200,36 +193,45 @@ class ValueItem(MonitoredItem):
             self.sample()
 
     def sample(self) -> None:
+        self._accept(self._snapshot(), time.monotonic())
+
+    def _snapshot(self) -> Snapshot:
         if self.is_orphan:
-            self._accept(ua.DataValue(None, _UNKNOWN, ServerTimestamp=ua.DateTime.now(UTC)))
-            return
-        self._accept(self._sampler.reader.read(self.node, self._attribute, self.subscription.role))
+            value = ua.DataValue(None, _UNKNOWN, ServerTimestamp=ua.DateTime.now(UTC))
+        elif self._attribute == _VALUE and not self._slices:
+            return self._sampler.snapshot(self.node)
+        else:
+            value = self._sampler.reader.read(self.node, self._attribute, self.subscription.role)
+        return snapshot.of_data_value(self.node, within_range(value, self._slices))
 
-    def offer(self, value: ua.DataValue) -> None:
+    def offer(self, present: Snapshot, now: float) -> None:
         """Within the sampling interval a new value waits for its end. A new status never waits."""
-        wait = self._next_sample - time.monotonic()
-        if wait <= 0 or _code(value) != self._last_code:
-            self._accept(value)
+        if self._slices:
+            present = self._snapshot()
+        if now >= self._next_sample or self._last is None or present.code != self._last.code:
+            self._accept(present, now)
         elif self._timer is None:
-            self._timer = asyncio.get_running_loop().call_later(wait, self.sample)
+            loop = asyncio.get_running_loop()
+            self._timer = loop.call_later(self._next_sample - now, self.sample)
 
-    def _accept(self, value: ua.DataValue) -> None:
-        self._cancel_timer()
-        value = within_range(value, self._slices)
-        code, plain = _code(value), value.Value.Value if value.Value else None
-        if code != self._last_code or self._differs(plain, value.SourceTimestamp):
-            self._last_code, self._last_value, self._last_time = code, plain, value.SourceTimestamp
-            self._next_sample = time.monotonic() + self.interval
-            self.enqueue(value)
+    def _accept(self, present: Snapshot, now: float) -> None:
+        if self._timer is not None:
+            self._cancel_timer()
+        last = self._last
+        if last is None or present.code != last.code or self._differs(last, present):
+            self._last, self._next_sample = present, now + self.interval
+            self.enqueue(present.encoded)
 
-    def _differs(self, after: object, said_at: object) -> bool:
-        if self._filter.Trigger == _Trigger.Status:
-            return False
-        before = self._last_value
-        if self._filter.DeadbandType and _is_finite(before) and _is_finite(after):
-            return bool(abs(after - before) > self._deadband())
-        if self._filter.Trigger == _Trigger.StatusValueTimestamp and said_at != self._last_time:
-            return True
+    def _differs(self, last: Snapshot, present: Snapshot) -> bool:
+        before, after = last.value, present.value
+        if self._filter is not _DEFAULT_FILTER:
+            trigger = self._filter.Trigger
+            if trigger == _Trigger.Status:
+                return False
+            if self._filter.DeadbandType and _is_finite(before) and _is_finite(after):
+                return bool(abs(after - before) > self._deadband())
+            if trigger == _Trigger.StatusValueTimestamp and present.source_time != last.source_time:
+                return True
         return before != after and not (_is_nan(before) and _is_nan(after))
 
     def _deadband(self) -> float:
@@ -245,26 +247,15 @@ class ValueItem(MonitoredItem):
     def _mark_overflow(self) -> None:
         if self.queue_size > 1:
             index = 0 if self.discard_oldest else -1
-            value = self.queue[index]
-            # A copy, because other items hold the same value.
-            self.queue[index] = replace(value, StatusCode=status(_code(value) | _OVERFLOW_BITS))
+            self.queue[index] = snapshot.with_overflow(self.queue[index])
 
     def take(self, count: int) -> list[bytes]:
-        handle = struct.pack("<I", self.client_handle)
-        taken = [handle + self._encode(value) for value in self.queue[:count]]
-        del self.queue[:count]
+        handle, queue = self.client_handle.to_bytes(4, "little"), self.queue
+        if len(queue) == 1 and self._stamps is _BOTH_STAMPS:
+            return [handle + queue.pop()]
+        taken = [handle + snapshot.only_timestamps(each, self._stamps) for each in queue[:count]]
+        del queue[:count]
         return taken
-
-    def _encode(self, value: ua.DataValue) -> bytes:
-        try:
-            return encode_value(with_timestamps(value, self._stamps))
-        except UaError:
-            log.exception("Cannot encode the value of %s", self.node.node_id.to_string())
-            return encode_value(ua.DataValue(StatusCode=status(Code.BadEncodingError)))
-
-
-def _code(value: ua.DataValue) -> int:
-    return value.StatusCode.value if value.StatusCode else Code.Good
 
 
 def _is_finite(value: object) -> TypeGuard[float]:

@@ -114,6 +114,13 @@ class Plant:
         self.looked_at += 1
         return self.values.get(node.binding) or ua.DataValue(20.0, SourceTimestamp=SAID_AT)
 
+    def good_value(self, node):
+        held = self.values.get(node.binding)
+        if held is None or held.StatusCode.value or not held.SourceTimestamp or held.Value.is_array:
+            return None
+        self.looked_at += 1
+        return held.Value.VariantType, held.Value.Value, held.SourceTimestamp
+
     async def refresh(self, nodes, max_age):
         self.refreshes.append(([node.binding for node in nodes], max_age))
         await self.gate.wait()

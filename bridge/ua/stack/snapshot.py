@@ -1,0 +1,100 @@
+"""A value at one moment, encoded once for all the monitored items that report it."""
+
+import logging
+import struct
+import time
+from dataclasses import dataclass
+from datetime import datetime
+from functools import lru_cache
+
+from asyncua import ua
+from asyncua.ua.uaerrors import UaError
+
+from bridge.ua.nodes import Node
+from bridge.ua.stack.codec import TICKS_TO_1970, encode_value
+from bridge.ua.stack.status import Code, status
+
+log = logging.getLogger(__name__)
+
+# An encoded DataValue is a mask of these bits, and then the parts that it has, in this order.
+_VALUE, _STATUS, _SOURCE_TIME, _SERVER_TIME = 1, 2, 4, 8
+_TIME_SIZE, _STATUS_SIZE = 8, 4
+_OVERFLOW_BITS = 0x0480
+
+_Type = ua.VariantType
+_Stamps = ua.TimestampsToReturn
+_FORMATS = {
+    _Type.Boolean: "?",
+    _Type.Int16: "h",
+    _Type.UInt16: "H",
+    _Type.Int32: "i",
+    _Type.UInt32: "I",
+    _Type.Int64: "q",
+    _Type.UInt64: "Q",
+    _Type.Double: "d",
+}
+_GOOD_SCALARS = {kind: struct.Struct(f"<BB{letter}qq") for kind, letter in _FORMATS.items()}
+_ticks = lru_cache(maxsize=16)(ua.datetime_to_win_epoch)  # The values of a reply share a time.
+
+
+@dataclass(slots=True)
+class Snapshot:
+    code: int
+    value: object
+    source_time: datetime | None
+    encoded: bytes  # as a DataValue, with all its timestamps
+
+
+def of_data_value(node: Node, value: ua.DataValue) -> Snapshot:
+    try:
+        encoded = encode_value(value)
+    except UaError:
+        log.exception("Cannot encode the value of %s", node.node_id.to_string())
+        return of_data_value(node, ua.DataValue(StatusCode=status(Code.BadEncodingError)))
+    code = value.StatusCode.value if value.StatusCode else Code.Good
+    return Snapshot(
+        code, value.Value.Value if value.Value else None, value.SourceTimestamp, encoded
+    )
+
+
+def of_good_scalar(kind: ua.VariantType, value: object, source_time: datetime) -> Snapshot | None:
+    """Nearly all that we send, so without a DataValue. None if this takes the general encoder."""
+    now = time.time_ns() // 1000 * 10 + TICKS_TO_1970
+    mask = _VALUE | _SOURCE_TIME | _SERVER_TIME
+    try:
+        encoded = _GOOD_SCALARS[kind].pack(mask, kind, value, _ticks(source_time), now)
+    except (KeyError, struct.error):
+        return None
+    return Snapshot(Code.Good, value, source_time, encoded)
+
+
+def only_timestamps(encoded: bytes, wanted: ua.TimestampsToReturn) -> bytes:
+    """An encoded DataValue, without the timestamps that are not wanted."""
+    if wanted == _Stamps.Both:
+        return encoded
+    mask, body, source, server = _split(encoded)
+    if wanted != _Stamps.Source:
+        mask, source = mask & ~_SOURCE_TIME, b""
+    if wanted != _Stamps.Server:
+        mask, server = mask & ~_SERVER_TIME, b""
+    return bytes((mask,)) + body + source + server
+
+
+def with_overflow(encoded: bytes) -> bytes:
+    """An encoded DataValue, with a status that says that a queue has lost others."""
+    mask, body, source, server = _split(encoded)
+    body, code = _cut_end(body, _STATUS_SIZE if mask & _STATUS else 0)
+    code = (int.from_bytes(code, "little") | _OVERFLOW_BITS).to_bytes(_STATUS_SIZE, "little")
+    return bytes((mask | _STATUS,)) + body + code + source + server
+
+
+def _split(encoded: bytes) -> tuple[int, bytes, bytes, bytes]:
+    """The mask, the value with its status, and the two timestamps."""
+    mask = encoded[0]
+    rest, server = _cut_end(encoded[1:], _TIME_SIZE if mask & _SERVER_TIME else 0)
+    body, source = _cut_end(rest, _TIME_SIZE if mask & _SOURCE_TIME else 0)
+    return mask, body, source, server
+
+
+def _cut_end(data: bytes, size: int) -> tuple[bytes, bytes]:
+    return data[: len(data) - size], data[len(data) - size :]
