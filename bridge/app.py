@@ -6,16 +6,18 @@ import logging
 import signal
 import sys
 from collections.abc import AsyncIterator, Callable, Sequence
-from contextlib import AsyncExitStack, asynccontextmanager
+from contextlib import AbstractAsyncContextManager, AsyncExitStack, asynccontextmanager
 from dataclasses import dataclass
 from functools import partial
 
 from bridge import service
 from bridge.config import Gateway, WebSettings
+from bridge.config.mqtt import MqttSettings
 from bridge.control.front_end import serving_control
 from bridge.control.recipes import SettingsCommands
 from bridge.control.request import Handler, Request
 from bridge.control.status import Section
+from bridge.mqtt_state import MqttState
 from bridge.optional_front_end import OptionalFrontEnd
 from bridge.plant import ControllerView, Plant, Subscriber
 from bridge.plant.reload import Reloader
@@ -37,6 +39,7 @@ class Running:
     plant: Plant
     server: UaServer
     page: OptionalFrontEnd[WebSettings, StatusPage]
+    mqtt: MqttState
     reloader: Reloader
     recipes: RecipeBook
 
@@ -58,13 +61,15 @@ async def running(gateway: Gateway) -> AsyncIterator[Running]:
         await plant.open()
         book = RecipeBook(plant)
         await stack.enter_async_context(book.watching())
-        page = OptionalFrontEnd(lambda file: file.web, partial(_serving_page, plant, book))
-        optional = [page]
-        for front_end in optional:
-            stack.push_async_callback(front_end.stop)
-            await front_end.follow(gateway)
+        mqtt_state = MqttState()
+        mqtt = OptionalFrontEnd(lambda file: file.mqtt, partial(_serving_mqtt, plant, mqtt_state))
+        page = OptionalFrontEnd(
+            lambda file: file.web, partial(_serving_page, plant, book, mqtt_state)
+        )
+        stack.push_async_callback(page.stop)
+        await page.follow(gateway)
         ua = await stack.enter_async_context(serving_ua(plant, book))
-        reloader = Reloader(plant, [ua.prepare, *(each.follow for each in optional)])
+        reloader = Reloader(plant, [ua.prepare, page.follow, mqtt.follow])
 
         async def reload(request: Request) -> list[str]:
             caller, dry_run = request.caller, request.argument("dry_run", bool, False)
@@ -78,25 +83,37 @@ async def running(gateway: Gateway) -> AsyncIterator[Running]:
             "File": lambda: [plant.file_difference] if plant.file_difference else [],
             "Recipes": book.overview,
             "OPC UA": lambda: overview(ua.server),
+            "MQTT": lambda: [mqtt_state.summary] if mqtt_state.broker else [],
             "Page": lambda: [page.running.url] if page.running else [],
         }
         await stack.enter_async_context(serving_control(plant, commands, sections))
+        # Last, so that a start that fails cannot take the connection from a running gateway.
+        stack.push_async_callback(mqtt.stop)
+        await mqtt.follow(gateway)
         plant.poll()
         stack.push_async_callback(plant.finish)
         await stack.enter_async_context(reloader.running())
-        yield Running(plant, ua.server, page, reloader, book)
+        yield Running(plant, ua.server, page, mqtt_state, reloader, book)
 
 
 @asynccontextmanager
 async def _serving_page(
-    plant: Plant, book: RecipeBook, settings: WebSettings
+    plant: Plant, book: RecipeBook, mqtt: MqttState, settings: WebSettings
 ) -> AsyncIterator[StatusPage]:
-    page = StatusPage(plant, book, settings)
+    page = StatusPage(plant, book, mqtt, settings)
     await page.start()
     try:
         yield page
     finally:
         await page.stop()
+
+
+def _serving_mqtt(
+    plant: Plant, state: MqttState, settings: MqttSettings
+) -> AbstractAsyncContextManager[None]:
+    from bridge.mqtt import serving_mqtt  # Late, since its library takes memory.
+
+    return serving_mqtt(plant, settings, state)
 
 
 class _Collector(Subscriber):

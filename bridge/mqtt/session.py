@@ -23,8 +23,8 @@ from bridge.roles import Role
 log = logging.getLogger(__name__)
 
 MAX_PAYLOAD = 32 * 1024
-_REBIRTH_PAUSE = 1.0
-_GOODBYE_PATIENCE = 2.0
+REBIRTH_PAUSE = 1.0
+GOODBYE_PATIENCE = 2.0
 
 
 class Session:
@@ -113,7 +113,7 @@ class Session:
             )
 
     async def _restart(self) -> None:
-        await asyncio.sleep(_REBIRTH_PAUSE)
+        await asyncio.sleep(REBIRTH_PAUSE)
         await self._feed.must_restart.wait()
 
     async def _subscribe(self, connection: Connection) -> None:
@@ -125,7 +125,7 @@ class Session:
     async def _say_goodbye(self, connection: Connection) -> None:
         """If this fails, the broker publishes the will instead."""
         with suppress(Exception):
-            async with asyncio.timeout(_GOODBYE_PATIENCE):
+            async with asyncio.timeout(GOODBYE_PATIENCE):
                 if self.stream and not self._feed.must_restart.is_set():
                     await self.stream.send_news()
                 await connection.publish(self._format.will)

@@ -23,7 +23,7 @@ _RESULT_ALIASES = {"Last Command/Path": 1, "Last Command/Status": 2, "Last Comma
 # So that a birth has values, units and ranges, it waits this long for them to be read.
 _BIRTH_PATIENCE = 2.0
 # A birth is repeated at most this often for a new range, or for a unit that was not known.
-_RESCALE_PAUSE = 5.0
+RESCALE_PAUSE = 5.0
 # A value that is this much older than the birth shows that the clock was set back.
 _CLOCK_WAS_SET = microseconds(30)
 
@@ -129,7 +129,7 @@ class Sparkplug:
             device.is_rescaled, birth.is_outdated = False, True
             if any(unit not in (None, m.unit) for m, (unit, _) in birth.scales.items()):
                 return True  # No number may go out under the old unit.
-        if birth.is_outdated and now > birth.clock + _RESCALE_PAUSE:
+        if birth.is_outdated and now > birth.clock + RESCALE_PAUSE:
             birth.is_outdated = False
             return any(scale != scale_of(metric) for metric, scale in birth.scales.items())
         return False

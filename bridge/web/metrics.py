@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from bridge import __version__
+from bridge.mqtt_state import MqttState
 from bridge.plant import ControllerView, Health, LineView, Tag
 from bridge.status import Status
 from bridge.web.faces import Overview
@@ -19,13 +20,26 @@ _COUNTERS = {
 
 
 def metrics(
-    lines: Sequence[LineView], overviews: Sequence[Overview], history_problem: bool
+    lines: Sequence[LineView], overviews: Sequence[Overview], history_problem: bool, mqtt: MqttState
 ) -> Iterator[str]:
     yield from _family("info", "The gateway's version", [(_labels(version=__version__), 1)])
     yield from _family("history_problem", "The history needs attention", [("", history_problem)])
+    yield from _mqtt(mqtt) if mqtt.broker else ()
     yield from _lines(lines)
     yield from _controllers(lines)
     yield from _values(overviews)
+
+
+def _mqtt(state: MqttState) -> Iterator[str]:
+    for name, summary, number in (
+        ("connected", "The broker has accepted the connection", state.connected),
+        ("publishing", "Connected, and not waiting for the primary host", state.publishing),
+        ("backlog_seconds", "History that is still to be sent", state.backlog),
+        ("sent_messages_total", "Messages published", state.messages),
+        ("sent_bytes_total", "Bytes of payload published", state.payload_bytes),
+        ("dropped_total", "Received messages that were malformed or too many", state.dropped),
+    ):
+        yield from _family(f"mqtt_{name}", summary, [("", number)])
 
 
 def _lines(lines: Sequence[LineView]) -> Iterator[str]:

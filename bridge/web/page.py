@@ -12,6 +12,7 @@ from importlib.resources import files
 
 from bridge.config import WebSettings
 from bridge.errors import BridgeError
+from bridge.mqtt_state import MqttState
 from bridge.plant import ControllerView, Plant, Subscriber
 from bridge.plant.history import Unavailable
 from bridge.recipes import RecipeBook
@@ -33,9 +34,12 @@ _REMEDIES = {
 
 
 class StatusPage(Subscriber):
-    def __init__(self, plant: Plant, book: RecipeBook, settings: WebSettings) -> None:
+    def __init__(
+        self, plant: Plant, book: RecipeBook, mqtt: MqttState, settings: WebSettings
+    ) -> None:
         self._plant = plant
         self._book = book
+        self._mqtt = mqtt
         self._host, self._port = settings.host, settings.port
         self._files = _static_files()
         self._turn = asyncio.Lock()
@@ -95,7 +99,7 @@ class StatusPage(Subscriber):
         problem = self._plant.history.problem if self._plant.history else None
         lines = list(self._plant.lines.values())
         if path == "/metrics":
-            pieces = metrics.metrics(lines, overviews, problem is not None)
+            pieces = metrics.metrics(lines, overviews, problem is not None, self._mqtt)
             return await self._share(path, pieces, metrics.CONTENT_TYPE)
         if path == "/api/status":
             pieces = views.status(
@@ -106,6 +110,7 @@ class StatusPage(Subscriber):
                 problem,
                 self._plant.file_difference,
                 self._book,
+                self._mqtt,
             )
             return await self._share(path, pieces, _JSON)
         if path == "/api/parameters" and overview:

@@ -8,6 +8,7 @@ from functools import cache
 
 from bridge import __version__
 from bridge.config import Gateway
+from bridge.mqtt_state import MqttState
 from bridge.plant import Alarm, ControllerView, Health, LineView, Tag
 from bridge.profile.layout import Purpose
 from bridge.profile.schema import Kind, Storage
@@ -42,6 +43,7 @@ def status(
     history_problem: str | None,
     file_difference: str,
     book: RecipeBook,
+    mqtt: MqttState,
 ) -> Iterator[str]:
     head = {
         "instance": instance,
@@ -52,6 +54,7 @@ def status(
         "history_problem": history_problem,
         "file_difference": file_difference,
         "recipe": _recipe(book),
+        "mqtt": asdict(mqtt) if mqtt.broker else None,
         "lines": [_line(line) for line in lines],
     }
     yield from with_lists(head, controllers=map(_controller, overviews))

@@ -9,6 +9,8 @@ import pytest
 from playwright.async_api import async_playwright, expect
 
 from bridge.sim import FAMILIES
+from tests.kiln import kiln_plant
+from tests.mqtt.broker import needs_mosquitto, publishing
 from tests.plant import Plant
 from tests.web.plants import MARKUP, small_plant
 
@@ -180,6 +182,18 @@ async def test_96_channels_fit_a_phone_and_a_desk_with_no_number_cut_off(page):
             assert await page.locator(".face .value").evaluate_all(cut_off) == 0
         await page.locator("#find").fill("oven12 channel8")
         await expect(page.locator(".face:visible")).to_have_count(1)
+
+
+@needs_mosquitto
+async def test_the_page_shows_the_connection_to_the_broker(page):
+    async with publishing(kiln_plant, history=True) as own:
+        await own.reload(lambda file: file.update(web={"listen": "127.0.0.1:0"}))
+        await page.goto(own.app.page_url)
+        await expect(page.locator("#mqtt")).to_contain_text("MQTT connected")
+        await expect(page.locator("#mqtt-problem")).to_be_hidden()
+        own.link.close()
+        await expect(page.locator("#mqtt")).to_contain_text("MQTT offline · backlog")
+        await expect(page.locator("#mqtt-problem")).to_contain_text("closed")
 
 
 async def test_the_page_follows_the_dark_setting(page):

@@ -252,7 +252,7 @@ async def test_a_client_that_never_finishes_its_request_is_dropped(plant, monkey
 async def test_a_port_in_use_is_named_and_a_stopped_page_frees_its_port(plant):
     def page(port):
         web = WebSettings("127.0.0.1", port)
-        return StatusPage(plant.app.plant, plant.app.recipes, web)
+        return StatusPage(plant.app.plant, plant.app.recipes, plant.app.mqtt, web)
 
     await (first := page(0)).start()
     port = urlsplit(first.url).port

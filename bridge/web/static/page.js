@@ -82,6 +82,7 @@ function render() {
   if (status.history_problem) show($("#history"), `History: ${status.history_problem}`);
   $("#file").hidden = lost || !status.file_difference;
   show($("#file"), status.file_difference);
+  showMqtt(lost ? null : status.mqtt);
   if (lost) blankDetails();
   const known = [];
   status.lines.forEach((line, index) => showLine($("#lines").children[index], line, lost));
@@ -99,6 +100,15 @@ function showRecipe(recipe) {
   const states = { true: ["", "good"], false: [": changed since", "uncertain"], null: [": not known to hold", "uncertain"] };
   const [remark, tone] = states[recipe?.matches ?? null];
   show($("#recipe"), recipe ? `Recipe ${recipe.name}${remark}` : "", tone);
+}
+
+function showMqtt(mqtt) {
+  $("#mqtt-problem").hidden = !mqtt?.problem;
+  if (!mqtt) return show($("#mqtt"), "");
+  const backlog = Math.round(mqtt.backlog);
+  const text = `MQTT ${mqtt.connected ? "connected" : "offline"}${backlog ? ` · backlog ${backlog} s` : ""}`;
+  show($("#mqtt"), text, !mqtt.connected ? "bad" : mqtt.problem || backlog ? "uncertain" : "good");
+  show($("#mqtt-problem"), `MQTT at ${mqtt.broker}: ${mqtt.problem}`);
 }
 
 function showLine(element, line, lost) {
