@@ -2,7 +2,7 @@ PYTHON ?= python3
 export PIP_DISABLE_PIP_VERSION_CHECK := 1
 BIN := .venv/bin
 
-.PHONY: bench browser deb demo lock package-test test wheel-test soak lint interop nodesets
+.PHONY: bench browser deb demo lock package-test test wheel-test soak lint interop nodesets schemas
 
 demo: .venv/runtime
 	$(BIN)/ua-bridge demo
@@ -54,6 +54,10 @@ interop: .venv/installed tests/interop/node_modules/.package-lock.json
 
 nodesets: .venv/installed
 	$(BIN)/python nodesets/update.py
+
+schemas: .venv/runtime
+	for kind in gateway profile settings; do \
+		$(BIN)/ua-bridge schema $$kind >config/$$kind.schema.json || exit; done
 
 tests/interop/node_modules/.package-lock.json: tests/interop/package-lock.json
 	cd tests/interop && npm ci --no-audit --no-fund --ignore-scripts

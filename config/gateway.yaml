@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=gateway.schema.json
 # An example gateway file. docs/configuration.md explains every key.
 # Try it with: ua-bridge check config/gateway.yaml
 

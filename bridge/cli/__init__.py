@@ -33,6 +33,7 @@ COMMANDS = {
     "export": "write the plant's model as a NodeSet, a tag list or Ignition tags",
     "scan": "find the controllers on a port and print a gateway file",
     "profile": "turn a register list in CSV or xlsx into a profile",
+    "schema": "print a JSON Schema for editing gateway files, profiles or settings files",
     "user": "add, list and remove users",
     "cert": "trust, list and revoke client certificates; renew the server's",
 }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../config/profile.schema.json
 # Yudian AI-8x88, by manual V9.31. Each channel parameter is a run of 96 registers. Channels take
 # their input and output settings from one of four groups each.
 # docs/controllers/ai8x88.md lists what is assumed.

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../config/profile.schema.json
 # The single-loop controller whose legacy protocol is called KCE, in Modbus mode.
 # Addresses are those of the manual's long table; the option `layout` moves them to its index.
 # docs/controllers/kce.md lists what is assumed.

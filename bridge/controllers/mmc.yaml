@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../config/profile.schema.json
 # Vertex MMC. A channel's settings lie 0x80 apart and its live values 0x10 apart. Writes stay in RAM
 # until SaveToEeprom; that goes for the mode too, so every write counts as unsaved.
 # docs/controllers/mmc.md lists what is assumed.

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../config/profile.schema.json
 # TX-800 series (TX2 to TX8), by its compact map. That map is a table of rows, each as long as the
 # controller has channels, so an address is 0x4000 + row * channels + (channel - 1).
 # docs/controllers/tx800.md lists what is assumed.

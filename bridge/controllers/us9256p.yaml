@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../config/profile.schema.json
 # US-9256P-ACCU3 climate chamber controller. Channel 1 is temperature and channel 2 humidity.
 # The windows onto programs, alarm history and the clock are reached by methods alone.
 # docs/controllers/us9256p.md lists what is assumed.

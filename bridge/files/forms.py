@@ -211,7 +211,8 @@ def either(mapping: Form[T], other: Form[R]) -> Form[T | R]:
 
 def optional(section: Form[T]) -> Form[T | None]:
     """None for a section that is empty, although it has required keys."""
-    schema = {**section.schema, "type": ["object", "null"]}
+    schema = {**section.schema, "type": ["object", "null"], "if": {"minProperties": 1}}
+    schema["then"] = {"required": schema.pop("required")}
     return Form(lambda item: section.read(item) if item.mapping() else None, schema)
 
 
