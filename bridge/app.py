@@ -86,7 +86,7 @@ async def running(gateway: Gateway) -> AsyncIterator[Running]:
             "MQTT": lambda: [mqtt_state.summary] if mqtt_state.broker else [],
             "Page": lambda: [page.running.url] if page.running else [],
         }
-        await stack.enter_async_context(serving_control(plant, commands, sections))
+        await stack.enter_async_context(serving_control(plant, book, commands, sections))
         # Last, so that a start that fails cannot take the connection from a running gateway.
         stack.push_async_callback(mqtt.stop)
         await mqtt.follow(gateway)

@@ -24,7 +24,7 @@ def parse_time(text: str) -> float:
     if age and age[2] in _SECONDS:
         return max(time.time() - float(age[1]) * _SECONDS[age[2]], 0)
     try:
-        return datetime.fromisoformat(text.upper()).timestamp()
+        return datetime.fromisoformat(text.upper()).astimezone(UTC).timestamp()
     except (ValueError, OverflowError):
         raise InputError(
             f"{text!r} is not a time; write it like 30min, 8h, 7d or '2026-03-01 14:05'"

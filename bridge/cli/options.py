@@ -3,6 +3,7 @@
 import argparse
 import os
 import re
+from contextlib import suppress
 from pathlib import Path
 
 _SYSTEM_CONFIG = "/etc/ua-bridge/gateway.yaml"
@@ -13,11 +14,20 @@ def add_config(parser: argparse.ArgumentParser, positional: bool = False) -> Non
     parser.add_argument(
         "config" if positional else "--config",
         nargs="?" if positional else None,
-        type=Path,
-        default=Path(os.environ.get("UA_BRIDGE_CONFIG") or _SYSTEM_CONFIG),
+        type=_gateway_file,
+        default=os.environ.get("UA_BRIDGE_CONFIG") or _SYSTEM_CONFIG,
         metavar="CONFIG",
         help=f"the gateway file (default: $UA_BRIDGE_CONFIG, else {_SYSTEM_CONFIG})",
     )
+
+
+def _gateway_file(text: str) -> Path:
+    with suppress(PermissionError):  # Reading the file will say so.
+        if text == _SYSTEM_CONFIG and not Path(text).exists():
+            raise argparse.ArgumentTypeError(
+                f"there is no {text}; name your gateway file, or set UA_BRIDGE_CONFIG"
+            )
+    return Path(text)
 
 
 def add_json(parser: argparse.ArgumentParser) -> None:

@@ -5,6 +5,7 @@ from contextlib import asynccontextmanager
 from functools import partial
 
 from bridge.control.alarms import active_json
+from bridge.control.catalogue import Catalogue
 from bridge.control.inspecting import read_raw
 from bridge.control.reading import get
 from bridge.control.request import Handler, Request
@@ -12,18 +13,20 @@ from bridge.control.server import ControlServer
 from bridge.control.status import Section, StatusCommand
 from bridge.control.writing import call_method, set_value
 from bridge.plant import Plant
+from bridge.recipes import RecipeBook
 
 
 @asynccontextmanager
 async def serving_control(
-    plant: Plant, commands: Mapping[str, Handler], sections: Mapping[str, Section]
+    plant: Plant, book: RecipeBook, commands: Mapping[str, Handler], sections: Mapping[str, Section]
 ) -> AsyncIterator[None]:
     """`commands` and `sections` of `status` come from parts that this one does not know."""
+    catalogue = Catalogue(plant, book)
     own: dict[str, Handler] = {
         "status": StatusCommand(plant, sections),
-        "get": partial(get, plant),
-        "set": partial(set_value, plant),
-        "call": partial(call_method, plant),
+        "get": partial(get, catalogue),
+        "set": partial(set_value, catalogue),
+        "call": partial(call_method, catalogue),
         "read_raw": partial(read_raw, plant),
         "alarms": partial(_active_alarms, plant),
         "flush_history": partial(_flush_history, plant),

@@ -10,6 +10,7 @@ from bridge.errors import InputError
 
 _MAX_LENGTH = 300
 _SUGGESTIONS = 3
+_MOST_LISTED = 20
 _MOST_COMPARED = 400
 
 
@@ -52,16 +53,19 @@ def _plain(typed: str) -> str:
 def _advice(typed: str, known: Collection[str]) -> str:
     folded = typed.lower()
     if any(path.lower().startswith(f"{folded}.") for path in known):
-        return f"; `ua-bridge get '{typed}.*'` shows what is below it"
+        return f"; name something below it, or all with '{typed}.*'"
     # Comparing whole paths is slow, so first find those with a similar name at either end.
     first, last = folded.partition(".")[0], folded.rpartition(".")[2]
     by_folded = {path.lower(): path for path in known}
-    names = _nearest(last, {path.rpartition(".")[2] for path in by_folded}, 0.6)
-    candidates = [path for path in by_folded if path.rpartition(".")[2] in names]
-    owners = _nearest(first, {path.partition(".")[0] for path in candidates}, 0.6)
-    candidates = [path for path in candidates if path.partition(".")[0] in owners] or candidates
+    owners = _nearest(first, {path.partition(".")[0] for path in by_folded}, 0.6)
+    owners = [first] if first in owners else owners
+    candidates = [path for path in by_folded if not owners or path.partition(".")[0] in owners]
+    names = _nearest(last, {path.rpartition(".")[2] for path in candidates}, 0.6)
+    candidates = [path for path in candidates if path.rpartition(".")[2] in names]
     nearest = [by_folded[each] for each in _nearest(folded, candidates[:_MOST_COMPARED], 0)]
-    return f"; did you mean {' or '.join(nearest)}?" if nearest else ""
+    if nearest:
+        return f"; did you mean {' or '.join(nearest)}?"
+    return f"; there are {', '.join(known)}" if 0 < len(known) <= _MOST_LISTED else ""
 
 
 def _nearest(word: str, known: Iterable[str], cutoff: float) -> list[str]:

@@ -7,12 +7,12 @@ from contextlib import suppress
 from typing import Any
 
 from bridge.control import paths
+from bridge.control.catalogue import Catalogue, Fact
 from bridge.control.request import Request
 from bridge.control.text import show_value
 from bridge.pacing import paced
-from bridge.plant import ControllerView, Plant, Subscriber, Tag, controller_facts, line_facts, worst
+from bridge.plant import ControllerView, Plant, Subscriber, Tag, worst
 from bridge.plant.readings import as_json, reading_json
-from bridge.profile.codec import Data
 from bridge.status import Status
 
 PATIENCE = 10.0  # with no value arriving at all
@@ -22,39 +22,22 @@ _WATCH_PERIOD = 1.0  # for settings and diagnostics; process values come with ea
 _FACT_UNITS = {"CycleTime": "ms", "Load": "%"}
 
 
-async def get(plant: Plant, request: Request) -> None:
+async def get(catalogue: Catalogue, request: Request) -> None:
     """Each item is a list of readings. With `watch`, all but the first have only what changed."""
     typed = request.texts("paths")
     # In a thread, since patterns and suggestions take a while in a large plant.
-    selected = await asyncio.to_thread(paths.select, typed, readable_paths(plant), "value")
+    selected = await asyncio.to_thread(paths.select, typed, catalogue.readable(), "value")
     if not request.argument("watch", bool, False):
-        since = await _refresh(plant, selected, request)
-        await request.send(await _readings(plant, selected, since))
+        since = await _refresh(catalogue.plant, selected, request)
+        await request.send(await _readings(catalogue, selected, since))
         return
-    watch = _Watch(plant, typed, selected)
-    unsubscribe = plant.subscribe(watch)
+    watch = _Watch(catalogue, typed, selected)
+    unsubscribe = catalogue.plant.subscribe(watch)
     try:
         await watch.run(request)
     finally:
         unsubscribe()
         watch.follow([])
-
-
-def readable_paths(plant: Plant) -> dict[str, None]:
-    tags = (f"{name}.{path}" for name, each in plant.controllers.items() for path in each.tags)
-    return dict.fromkeys([*tags, *_facts(plant)])
-
-
-def _facts(plant: Plant) -> dict[str, Data]:
-    """The values that the gateway itself provides, by path."""
-    facts: dict[str, Data] = {}
-    for name, controller in plant.controllers.items():
-        facts |= {f"{name}.Diagnostics.{k}": v for k, v in controller_facts(controller).items()}
-        if controller.layout.save_command:
-            facts[f"{name}.UnsavedChanges"] = controller.unsaved_changes
-    for name, line in plant.lines.items():
-        facts |= {f"Lines.{name}.{key}": value for key, value in line_facts(line).items()}
-    return facts
 
 
 async def _refresh(plant: Plant, selected: Sequence[str], request: Request) -> float:
@@ -81,11 +64,14 @@ def _is_awaited(tag: Tag, since: float) -> bool:
     return tag.status is Status.WAITING or tag.read_at < since
 
 
-async def _readings(plant: Plant, selected: Iterable[str], since: float) -> list[dict[str, object]]:
+async def _readings(
+    catalogue: Catalogue, selected: Iterable[str], since: float
+) -> list[dict[str, object]]:
     """What was last read before `since` is not called Good."""
-    facts, readings = _facts(plant), []
+    facts, readings = catalogue.facts(), []
+    data: Fact | None
     async for path in paced(selected):
-        if tag := plant.tag(path):
+        if tag := catalogue.plant.tag(path):
             data, status, reading = tag.data, tag.status, as_json(tag)
             if status is Status.GOOD and tag.read_at < since:
                 status = Status.STALE
@@ -95,15 +81,17 @@ async def _readings(plant: Plant, selected: Iterable[str], since: float) -> list
             unit = _FACT_UNITS.get(path.rpartition(".")[2])
             reading = reading_json(path, data, unit, status, time.time())
         is_read = worst([status]) is Status.GOOD and status is not Status.UNKNOWN_PATH
-        readings.append({"reading": reading, "text": show_value(data, tag), "is_read": is_read})
+        text = ", ".join(data) if isinstance(data, list) else show_value(data, tag)
+        readings.append({"reading": reading, "text": text, "is_read": is_read})
     return readings
 
 
 class _Watch(Subscriber):
     """Keeps only the paths that changed, so a client that stops reading costs no memory."""
 
-    def __init__(self, plant: Plant, typed: Sequence[str], selected: Sequence[str]) -> None:
-        self._plant = plant
+    def __init__(self, catalogue: Catalogue, typed: Sequence[str], selected: Sequence[str]) -> None:
+        self._catalogue = catalogue
+        self._plant = catalogue.plant
         self._typed = typed
         self._followed: dict[str, None] = {}
         self._changed: dict[str, None] = {}
@@ -137,7 +125,7 @@ class _Watch(Subscriber):
         while not request.cancelled.is_set():
             self._changed = {}
             self._news.clear()
-            readings = await _readings(self._plant, due, since)
+            readings = await _readings(self._catalogue, due, since)
             states = dict(zip(due, map(_state, readings), strict=True))
             news = [r for p, r in zip(due, readings, strict=True) if sent.get(p) != states[p]]
             sent |= states
@@ -152,7 +140,7 @@ class _Watch(Subscriber):
 
     async def _after_reload(self) -> dict[str, None]:
         if self._was_reloaded:
-            self._was_reloaded, known = False, readable_paths(self._plant)
+            self._was_reloaded, known = False, self._catalogue.readable()
             self.follow(
                 await asyncio.to_thread(
                     lambda: [path for each in self._typed for path in paths.matching(each, known)]

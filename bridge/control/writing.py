@@ -4,23 +4,24 @@ import asyncio
 from collections.abc import Collection
 
 from bridge.control import paths
-from bridge.control.reading import readable_paths
+from bridge.control.catalogue import Catalogue
 from bridge.control.request import Request
 from bridge.control.text import parse_argument, parse_boolean, parse_value, show_value
-from bridge.errors import BridgeError, InputError
-from bridge.plant import CallMethod, Outcome, Plant, SetValue
+from bridge.errors import InputError
+from bridge.plant import CallMethod, Outcome, SetValue
 from bridge.status import Status
 
 
-async def set_value(plant: Plant, request: Request) -> object:
+async def set_value(catalogue: Catalogue, request: Request) -> object:
     text = request.argument("value", str)
-    twins = {f"{name}.{t}" for name, each in plant.controllers.items() for t in each.layout.twins}
-    path = await _path(request, {*readable_paths(plant), *twins}, "value")
+    plant, twins = catalogue.plant, catalogue.twins()
+    path = await _path(request, {*catalogue.readable(), *twins}, "value")
     tag = plant.tag(path)
     if tag is None and path not in twins:
-        raise BridgeError(f"{Status.NOT_WRITABLE.spelling}: it is read-only")
-    data = parse_value(tag, text) if tag else parse_boolean(text)
-    (outcome,) = await plant.submit(request.caller, [SetValue(path, data)])
+        outcome = Outcome(Status.NOT_WRITABLE, "it is read-only")
+    else:
+        data = parse_value(tag, text) if tag else parse_boolean(text)
+        (outcome,) = await plant.submit(request.caller, [SetValue(path, data)])
     return {
         **_report(path, outcome),
         "before": None if outcome.before is None else show_value(outcome.before, tag),
@@ -29,13 +30,9 @@ async def set_value(plant: Plant, request: Request) -> object:
     }
 
 
-async def call_method(plant: Plant, request: Request) -> object:
+async def call_method(catalogue: Catalogue, request: Request) -> object:
     texts = request.texts("arguments")
-    methods = {
-        f"{name}.{path}": command
-        for name, controller in plant.controllers.items()
-        for path, command in controller.layout.commands.items()
-    }
+    methods = catalogue.methods()
     path = await _path(request, methods, "method")
     command = methods[path]
     if len(texts) != len(command.inputs):
@@ -44,7 +41,8 @@ async def call_method(plant: Plant, request: Request) -> object:
             f"{path} takes{' these arguments:' + wanted if wanted else ' no arguments'}"
         )
     arguments = list(map(parse_argument, command.inputs, texts))
-    (outcome,) = await plant.submit(request.caller, [CallMethod(path, arguments)])
+    door = catalogue.book if catalogue.is_of_recipes(path) else catalogue.plant
+    (outcome,) = await door.submit(request.caller, [CallMethod(path, arguments)])
     outputs = zip(command.outputs, outcome.outputs, strict=False)
     return {**_report(path, outcome), "outputs": {each.name: value for each, value in outputs}}
 

@@ -1,7 +1,6 @@
 """A value at one moment, in the form that scripts get it."""
 
 from bridge.plant.views import Tag
-from bridge.profile.codec import Data
 from bridge.status import Status
 from bridge.times import iso_time
 
@@ -15,7 +14,7 @@ def as_json(tag: Tag) -> dict[str, object]:
 
 
 def reading_json(
-    path: str, value: Data | None, unit: str | None, status: Status, time: float
+    path: str, value: object, unit: str | None, status: Status, time: float
 ) -> dict[str, object]:
     return {
         "path": path,

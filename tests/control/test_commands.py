@@ -12,6 +12,7 @@ from pathlib import Path
 
 import pytest
 
+from bridge.cli import main
 from bridge.control import reading
 from bridge.errors import InputError
 from bridge.sim import FAMILIES
@@ -225,8 +226,19 @@ async def test_the_example_of_the_readme_works_against_the_demo(tmp_path):
             process.send_signal(signal.SIGINT)
             assert await process.wait() == 0
         assert [(await run(config, *words)).returncode for words in writes] == [0, 0]
+        (names,) = await ask(config, "get", paths=["Recipes.Names"])
+        name = names["reading"]["value"][0]
+        outcome = await ask(config, "call", path="recipes.compare", arguments=[name])
+        assert json.loads(outcome["outputs"]["Report"])["recipe"] == name
         demo.terminate()
         await demo.wait()
+
+
+def test_every_command_takes_its_gateway_file_from_the_environment(tmp_path, monkeypatch, capsys):
+    monkeypatch.setenv("UA_BRIDGE_CONFIG", missing := str(tmp_path / "missing.yaml"))
+    for words in ("check", "export -o x", "user list", "cert list", "status", "inspect Oven"):
+        assert main(words.split()) == 2
+        assert missing in capsys.readouterr().err
 
 
 def test_the_client_side_imports_nothing_slow():

@@ -39,7 +39,8 @@ def test_a_path_is_found(typed, found):
         ("Ofen1.Channel10.Band", "did you mean Oven1.Channel10.Tuning.Band or"),
         ("Oven1.Channel?.Setpoint", "there is no value"),
         ("Oven1.Channel[1].Setpoint", "there is no value"),
-        ("Oven1.Channel1", "get 'Oven1.Channel1.*'"),
+        ("Oven1.Channel1", "all with 'Oven1.Channel1.*'"),
+        ("Nothing", "there are Oven1.Channel1.Setpoint, "),
         ("kiln.sp", "could be Kiln.SP or Kiln.Sp"),
         ("Öl 1.*", "name one value"),
         ("x" * 301, "at most 300"),
@@ -77,6 +78,6 @@ def test_times():
     assert iso_time(parse_time("2026-03-01 14:05+01:00")) == "2026-03-01T13:05:00.000Z"
     before, found, after = time.time(), parse_time("1.5H"), time.time()
     assert before <= found + 5400 <= after
-    for text in ("8", "-8h", "yesterday", "2026-02-30", ""):
+    for text in ("8", "-8h", "yesterday", "2026-02-30", "9999-12-31T23:59-12:00", ""):
         with pytest.raises(InputError, match="is not a time"):
             parse_time(text)
