@@ -22,6 +22,7 @@ _ACCEPT_PAUSE = 0.004
 _READ_PAUSE = 0.02
 
 _REQUEST_LINE = re.compile(rb"([A-Z]+) (?:http://[^/ ]+)?(/[!-~]*) HTTP/1\.[01]\r?\n")
+_HOST = re.compile(rb"^host:([^\n]*)", re.IGNORECASE | re.MULTILINE)
 _END_OF_HEAD = re.compile(rb"\n\r?\n")
 _HEADERS = (
     "Allow: GET, HEAD\r\n"
@@ -54,7 +55,10 @@ class Response:
         ).encode()
 
 
-Handler = Callable[[str, Mapping[str, str]], Awaitable[Response]]  # of a path and its query
+@dataclass(frozen=True, slots=True)
+class Site:
+    answer: Callable[[str, Mapping[str, str]], Awaitable[Response]]  # of a path and its query
+    is_own_host: Callable[[str], bool]
 
 
 async def listen(host: str, port: int) -> socket.socket:
@@ -66,7 +70,7 @@ async def listen(host: str, port: int) -> socket.socket:
     return listener
 
 
-async def serve(listener: socket.socket, handler: Handler) -> None:
+async def serve(listener: socket.socket, site: Site) -> None:
     """Until cancelled."""
     connections: dict[asyncio.Task[None], socket.socket] = {}  # oldest first
     try:
@@ -77,7 +81,7 @@ async def serve(listener: socket.socket, handler: Handler) -> None:
                 log.debug("cannot accept a connection: %s", error)
                 await asyncio.sleep(0.1)
                 continue
-            task = asyncio.create_task(_exchange(client, handler))
+            task = asyncio.create_task(_exchange(client, site))
             connections[task] = client
             task.add_done_callback(lambda ended: connections.pop(ended).close())
             # The oldest goes, so that idle connections cannot lock out the health probe.
@@ -92,12 +96,12 @@ async def serve(listener: socket.socket, handler: Handler) -> None:
         await asyncio.gather(*connections, return_exceptions=True)
 
 
-async def _exchange(client: socket.socket, handler: Handler) -> None:
+async def _exchange(client: socket.socket, site: Site) -> None:
     loop = asyncio.get_running_loop()
     try:
         async with asyncio.timeout(PATIENCE):
             head = await _read_head(client)
-            response = await _answer(head, handler)
+            response = await _answer(head, site)
             body = b"" if head.startswith(b"HEAD ") else response.body
             await loop.sock_sendall(client, response.head + body)
             # Closing with input unread would reset the connection, and lose the response.
@@ -118,20 +122,27 @@ async def _read_head(client: socket.socket) -> bytes:
     raise ConnectionResetError
 
 
-async def _answer(head: bytes, handler: Handler) -> Response:
+async def _answer(head: bytes, site: Site) -> Response:
     if not (request := _REQUEST_LINE.match(head)):
         return Response.error(HTTPStatus.BAD_REQUEST)
     if request[1] not in (b"GET", b"HEAD"):
         return Response.error(HTTPStatus.METHOD_NOT_ALLOWED, "This page is read-only")
     if len(head) > MAX_HEAD:
         return Response.error(HTTPStatus.REQUEST_HEADER_FIELDS_TOO_LARGE)
+    # A browser always sends one. A simple probe may send none.
+    if not all(site.is_own_host(host.decode("latin-1").strip()) for host in _HOST.findall(head)):
+        return Response.error(
+            HTTPStatus.FORBIDDEN,
+            "This gateway does not know the name that you asked for it by. Use its address, or "
+            "add the name to web.host_names in the gateway file",
+        )
     path, _, query = request[2].decode().partition("?")
     try:
         fields = dict(parse_qsl(query, max_num_fields=16))
     except ValueError:
         return Response.error(HTTPStatus.BAD_REQUEST)
     try:
-        return await handler(path, fields)
+        return await site.answer(path, fields)
     except Exception:
         log.exception("cannot answer for %s", path)
         return Response.error(HTTPStatus.INTERNAL_SERVER_ERROR)

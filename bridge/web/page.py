@@ -18,6 +18,7 @@ from bridge.plant.history import Unavailable
 from bridge.recipes import RecipeBook
 from bridge.web import history, http, metrics, views
 from bridge.web.faces import Overview
+from bridge.web.hosts import host_check
 from bridge.web.http import Response
 
 _SLICE = 0.001  # seconds of work before the pollers get the loop back
@@ -40,6 +41,7 @@ class StatusPage(Subscriber):
         self._plant = plant
         self._book = book
         self._mqtt = mqtt
+        self._settings = settings
         self._host, self._port = settings.host, settings.port
         self._files = _static_files()
         self._turn = asyncio.Lock()
@@ -76,9 +78,12 @@ class StatusPage(Subscriber):
             raise BridgeError(
                 f"the status page cannot listen on {self._host}:{self._port}: {cause}; {remedy}"
             ) from None
-        self._port = self._listener.getsockname()[1]
+        address, self._port = self._listener.getsockname()[:2]
+        site = http.Site(
+            self._answer, host_check(self._settings, self._plant.gateway.server, address)
+        )
         self._unsubscribe = self._plant.subscribe(self)
-        self._serving = asyncio.create_task(http.serve(self._listener, self._answer))
+        self._serving = asyncio.create_task(http.serve(self._listener, site))
 
     async def stop(self) -> None:
         listener, self._listener = self._listener, None
