@@ -4,7 +4,7 @@ import asyncio
 import math
 import time
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from bridge.config.mqtt import MqttSettings
 from bridge.log_limit import LogLimit
@@ -24,7 +24,11 @@ MAX_UNANSWERED = 1000  # writes; twice as many for a Stop
 class Commands:
     """Those of one connection."""
 
-    def __init__(self, plant: Plant, settings: MqttSettings, feed: Feed) -> None:
+    def __init__(
+        self, plant: Plant, settings: MqttSettings, feed: Feed, has_rival: Callable[[], bool]
+    ) -> None:
+        """`has_rival` tells whether a second gateway seems to have our name."""
+        self._has_rival = has_rival
         self._plant, self._settings, self._feed = plant, settings, feed
         self._online_since = math.inf
         self._is_closed = False
@@ -49,6 +53,9 @@ class Commands:
         self._unanswered += len(request)
         try:
             age = self._check(command.writes, is_retained)
+            if self._has_rival() and not is_stop:
+                reason = "a second gateway seems to have this name, so it may be meant for that one"
+                raise Refusal(Status.INVALID_STATE, reason)
         except Refusal as refusal:
             self._refuse(command, topic, refusal)
             return True

@@ -20,6 +20,7 @@ from bridge.config.mqtt import MqttSettings
 from bridge.config.mqtt_files import read_password, tls_context
 from bridge.errors import BridgeError
 from bridge.mqtt.messages import Message
+from bridge.mqtt_state import MqttState
 
 #: With MQTT 5, the broker keeps larger packets from us.
 MAX_PACKET = 1024 * 1024
@@ -53,12 +54,17 @@ class OldBroker(BrokerError):
 class Connection:
     """Its calls wait without limit. `ended` and `ping` tell when to give them up."""
 
-    def __init__(self, client: "_Client", settings: MqttSettings, uses_version_5: bool) -> None:
+    def __init__(
+        self, client: "_Client", settings: MqttSettings, uses_version_5: bool, state: MqttState
+    ) -> None:
         self._client, self._settings, self._uses_version_5 = client, settings, uses_version_5
+        self._state = state
 
     async def publish(self, message: Message) -> None:
         """Returns once the socket has taken it, so nothing piles up in the library."""
         await self._client.publish(*message)
+        self._state.messages += 1
+        self._state.payload_bytes += len(message.payload)
 
     async def subscribe(self, topic: str) -> bool:
         """Returns whether the broker allows it."""
@@ -100,6 +106,7 @@ async def connected(
     identifier: str,
     will: Message,
     uses_version_5: bool,
+    state: MqttState,
     receive: Callable[[Message], None],
     on_open: Callable[[], None],
 ) -> AsyncIterator[Connection]:
@@ -137,7 +144,7 @@ async def connected(
         finally:
             if client.was_opened:
                 on_open()
-        yield Connection(client, settings, uses_version_5)
+        yield Connection(client, settings, uses_version_5, state)
     except aiomqtt.MqttError:
         raise Closed("the connection was closed") from None
     finally:

@@ -94,14 +94,17 @@ class _Publisher:
     def _is_steady(self) -> bool:
         return bool(self._session) and time.monotonic() > self._connected_at + STEADY
 
+    def _has_rival(self) -> bool:
+        return self._closes >= _CLOSES_BY_RIVAL
+
     async def _connect_once(self) -> None:
-        settings, progress = self._settings, self._progress
+        settings, progress, state = self._settings, self._progress, self._state
         form: Format = (
             Sparkplug(settings, self._node, self._feed, progress.bd_seq)
             if settings.format == "sparkplug"
             else JsonFormat(settings, self._node, self._feed)
         )
-        session = Session(self._plant, settings, self._feed, progress, form, self._state)
+        session = Session(self._plant, settings, self._feed, progress, form, state, self._has_rival)
 
         def count_connect() -> None:
             progress.bd_seq = (progress.bd_seq + 1) % 256
@@ -110,7 +113,13 @@ class _Publisher:
         # and publishes its will, before we say that we are back.
         identifier = f"ua-bridge:{settings.group}:{self._node}"
         async with connected(
-            settings, identifier, form.will, self._uses_version_5, session.receive, count_connect
+            settings,
+            identifier,
+            form.will,
+            self._uses_version_5,
+            state,
+            session.receive,
+            count_connect,
         ) as connection:
             self._session, self._connected_at = session, time.monotonic()
             self._show_state()
@@ -135,7 +144,7 @@ class _Publisher:
         stream = session.stream if session else None
         if self._is_steady:
             self._closes = 0
-        if self._closes >= _CLOSES_BY_RIVAL:
+        if self._has_rival():
             problem = (
                 "the broker keeps closing the connection, as it does when a second gateway has "
                 f"the same name, {self._settings.group}/{self._node}; give each its own server name"

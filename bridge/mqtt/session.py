@@ -36,10 +36,11 @@ class Session:
         progress: Progress,
         form: Format,
         state: MqttState,
+        has_rival: Callable[[], bool],
     ) -> None:
         self._plant, self._settings, self._feed = plant, settings, feed
         self._progress, self._format, self._state = progress, form, state
-        self._commands = Commands(plant, settings, feed)
+        self._commands = Commands(plant, settings, feed, has_rival)
         self._host = HostState(False, -math.inf)
         self._host_came, self._host_left = asyncio.Event(), asyncio.Event()
         self._log_limit = LogLimit()
@@ -90,11 +91,6 @@ class Session:
             await asyncio.sleep(self._settings.keep_alive / 3)
 
     async def _publish_all(self, connection: Connection, on_change: Callable[[], None]) -> None:
-        async def publish(message: Message) -> None:
-            await connection.publish(message)
-            self._state.messages += 1
-            self._state.payload_bytes += len(message.payload)
-
         await self._subscribe(connection)
         if self._settings.primary_host:
             await self._host_came.wait()
@@ -104,7 +100,7 @@ class Session:
             self._progress.forget_unconfirmed()
             self._feed.begin()
             parts = self._feed, self._progress, self._commands, self._format
-            self.stream = stream = Stream(self._plant, self._settings, *parts, publish)
+            self.stream = stream = Stream(self._plant, self._settings, *parts, connection)
             await stream.begin()
             on_change()
             delay = max(0, replay_at - time.monotonic())

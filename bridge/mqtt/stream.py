@@ -3,12 +3,13 @@
 import asyncio
 import time
 from collections import defaultdict
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Sequence
 
 from bridge.config.mqtt import MqttSettings
 from bridge.mqtt.commands import Commands
+from bridge.mqtt.connection import Connection
 from bridge.mqtt.feed import Device, Feed, Reading
-from bridge.mqtt.messages import Format, Message
+from bridge.mqtt.messages import Format
 from bridge.mqtt.progress import Progress
 from bridge.plant import Plant
 from bridge.plant.history import SECOND, PathSample, Unavailable, microseconds, status_name
@@ -27,11 +28,11 @@ class Stream:
         progress: Progress,
         commands: Commands,
         form: Format,
-        publish: Callable[[Message], Awaitable[None]],
+        connection: Connection,
     ) -> None:
         self._plant, self._settings, self._feed = plant, settings, feed
         self._progress, self._commands = progress, commands
-        self._format, self._publish = form, publish
+        self._format, self._connection = form, connection
         self._devices = feed.devices  # A reload makes a new mapping, and a new stream.
         self._sending = asyncio.Lock()  # Messages must leave in the order of their numbers.
         # The part of the history that is still to be replayed.
@@ -45,7 +46,7 @@ class Stream:
 
     async def begin(self) -> None:
         for message in self._format.begin():
-            await self._publish(message)
+            await self._connection.publish(message)
         await self.send_news()
 
     async def keep_sending_news(self) -> None:
@@ -58,10 +59,10 @@ class Stream:
             began = microseconds(time.time())
             for device in self._devices.values():
                 async for message in self._format.updates(device, self._is_replaying):
-                    await self._publish(message)
+                    await self._connection.publish(message)
             for command, outcomes in self._commands.take_results():
                 for message in self._format.results(command, outcomes):
-                    await self._publish(message)
+                    await self._connection.publish(message)
             if not self._feed.must_restart.is_set():  # Or changes may have been left out.
                 self._progress.note_sent(self._owed.start if self._is_replaying else began)
 
@@ -95,6 +96,8 @@ class Stream:
         async with self._sending:
             for device, own in readings.items():
                 async for message in self._format.replayed(device, own):
-                    await self._publish(message)
+                    await self._connection.publish(message)
+        # On a slow link, the replay must not pile up in the socket ahead of the live values.
+        await self._connection.ping()
         self._owed = range(samples[-1].time, self._owed.stop)
         await asyncio.sleep(len(samples) / self._settings.replay_rate)

@@ -12,7 +12,7 @@ from contextlib import ExitStack
 from importlib.metadata import version
 from pathlib import Path
 
-from tests.bench import capacity, changes, history, settings, size, wire
+from tests.bench import capacity, changes, history, mqtt, settings, size, wire
 from tests.bench.trees import WORKING_TREE, checked_out
 
 SECTIONS = {
@@ -30,6 +30,8 @@ SECTIONS = {
     "first": size.first,
     "capacity": capacity.capacity,
     "history": history.history,
+    "mqtt": mqtt.cost,
+    "outage": mqtt.outage,
 }
 _COMPARING = ("latency", "usual", "large")
 

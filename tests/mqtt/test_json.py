@@ -5,11 +5,13 @@ import time
 from datetime import UTC, datetime
 from functools import partial
 
+import aiomqtt
 import pytest
 
 from bridge.mqtt import commands, json_format
 from bridge.plant.readings import as_json
-from tests.kiln import kiln_plant, written
+from tests.holding import PATIENT_LINE, held
+from tests.kiln import is_write, kiln_plant, written
 from tests.mqtt.broker import Listener, measure, needs_mosquitto, publishing
 from tests.waiting import until
 
@@ -156,6 +158,39 @@ async def test_a_command_that_a_stalled_link_held_up_is_never_carried_out(monkey
         plant.link.mend()
         (result,) = await until(lambda: plant.listener.entries(f"{KILN}/result"))
         assert result["status"] == "BadTimeout" and not written(plant.bus)
+
+
+async def test_a_command_that_may_be_for_a_gateway_of_the_same_name_is_refused():
+    async with json_plant(role="engineer") as plant:
+        for count in (1, 2, 3):
+            await until(lambda n=count: plant.listener.payloads(NODE).count(b"online") >= n)
+            name = "ua-bridge:Plant1:gw1"
+            async with aiomqtt.Client("127.0.0.1", plant.broker.port, identifier=name):
+                pass
+        await until(lambda: plant.listener.payloads(NODE).count(b"online") == 4)
+        assert (await command(plant))[0] == "BadInvalidState" and not written(plant.bus)
+
+
+@pytest.mark.parametrize("cause", ["BadSecureChannelClosed", "BadTimeout"])
+async def test_a_command_that_waits_for_the_line_is_given_up(cause, monkeypatch):
+    make = partial(kiln_plant, line=PATIENT_LINE)
+    async with publishing(make, format="json", role="engineer") as plant:
+        await until(lambda: plant.app.mqtt.publishing)
+        async with held(plant.bus, is_write, plant.write("Kiln.A", 1)) as first:
+            monkeypatch.setattr(commands, "MAX_DELAY", 0.1 if cause == "BadTimeout" else 600)
+            payload = json.dumps({"path": "Setpoint", "value": 150, "time": now()})
+            for each in (payload, "{"):  # The second shows that the first has arrived.
+                await plant.listener.publish(f"{KILN}/set", each)
+            await until(lambda: plant.app.mqtt.dropped)
+            if cause == "BadTimeout":
+                late = time.monotonic() + 0.1
+                await until(lambda: time.monotonic() > late)
+            else:
+                plant.link.close()
+                await until(lambda: not plant.app.mqtt.connected)
+        assert await first == "Good"
+        assert {line["result"] for line in await plant.audited(2)} == {"Good", cause}
+        assert written(plant.bus) == [(201, (1,))]
 
 
 async def test_malformed_and_oversized_payloads_are_dropped_and_counted():

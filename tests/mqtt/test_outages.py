@@ -78,6 +78,21 @@ async def test_live_values_go_first_and_the_replay_is_paced():
         await has_every_sample(plant)
 
 
+async def test_a_replay_waits_for_a_slow_link():
+    async with recording(replay_rate=40) as plant:
+        await is_live(plant, 25)
+        plant.link.close()
+        await measure(plant, *[26, 27] * 5, 28)
+        plant.link.mend()
+        await until(lambda: plant.app.mqtt.publishing)
+        plant.link.stall()
+        await measure(plant, *[29, 30] * 8, 31)
+        plant.link.mend()
+        await has_every_sample(plant)
+        order = [(each["value"], each.get("historical")) for each in measured(plant)]
+        assert order.index((31, None)) < order.index((28, True))
+
+
 async def test_a_subscriber_that_comes_back_after_the_gateway_misses_nothing():
     async with recording(partial(Listener, retry=1), replay_delay="3s") as plant:
         await is_live(plant, 26)
