@@ -17,7 +17,7 @@ from tests.bench.lines import TURNAROUND, Request
 
 _FUNCTIONS = {Table.HOLDING: 3, Table.INPUT: 4}
 # What we poll besides each channel's measured value, output, status and alarm words.
-_EXTRAS = {"ai8x88": r"(?!Channel)", "mmc": r".*\.(CoolingOutput|FLAG)$"}
+_EXTRAS = {"mmc": r".*\.(CoolingOutput|FLAG)$"}
 
 
 @functools.cache
@@ -49,6 +49,7 @@ def polled(line, bare=False):
         register
         for unit, family, parameter in parameters(line)
         if parameter.definition.is_process
+        and parameter.definition.poll != "slow"  # The floor is that of a cycle without them.
         and not (bare and family in _EXTRAS and re.match(_EXTRAS[family], parameter.path))
         for register in registers_of(unit, parameter)
     }
