@@ -7,14 +7,17 @@ import shlex
 import signal
 import subprocess
 import sys
+import time
 from contextlib import AsyncExitStack
 from pathlib import Path
 
 import pytest
 
 from bridge.cli import main
+from bridge.config import HistorySettings
 from bridge.control import reading
 from bridge.errors import InputError
+from bridge.history import HistoryStore
 from bridge.sim import FAMILIES
 from tests.control.commands import ask, run, started
 from tests.holding import PATIENT_LINE, held
@@ -213,6 +216,18 @@ async def test_alarms_and_history_with_and_without_a_gateway(tmp_path):
         assert result.returncode == 2
         assert f"did you mean {SETPOINT}" in result.stderr
         assert file.read_text(encoding="utf-8-sig") == saved
+
+
+async def test_text_in_the_history_stays_text_in_a_spreadsheet(tmp_path):
+    (config := tmp_path / "gateway.yaml").write_text("server: {state_dir: .}")
+    store = HistoryStore(tmp_path, HistorySettings())
+    await store.start()
+    for age, value in ((30, '=1+1,"x"'), (20, -5.5), (10, True)):
+        store.record("Oven.Note", time.time() - age, value, 0)
+    await store.stop()
+    result = await run(config, "history", "*", "--since", "1h")
+    values = [row["value"] for row in csv.DictReader(result.stdout.splitlines())]
+    assert values[:3] == ['\'=1+1,"x"', "-5.5", "true"]
 
 
 async def test_the_example_of_the_readme_works_against_the_demo(tmp_path):
