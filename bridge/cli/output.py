@@ -11,6 +11,8 @@ from typing import Any, BinaryIO
 
 from bridge.errors import BridgeError, InputError
 
+_WIDEST_NUMBER = 20
+
 
 def table(
     rows: Iterable[Sequence[object]], right: Collection[int] = (), widths: list[int] | None = None
@@ -21,6 +23,8 @@ def table(
     """
     cells = [[printable(str(cell)) for cell in row] for row in rows]
     needed = [max(map(_width, column)) for column in zip(*cells, strict=True)]
+    # One long text among numbers must not push them all to the right.
+    needed = [min(each, _WIDEST_NUMBER) if n in right else each for n, each in enumerate(needed)]
     widths = [] if widths is None else widths
     widths[:] = map(max, needed, widths or needed)
 
