@@ -135,7 +135,9 @@ def serve(gateway: Gateway, on_ready: Callable[[Running], None] | None = None) -
     # Start-up makes a million objects that live for ever. Collecting among them only costs time,
     # now and in every later full collection.
     gc.disable()
-    sys.setswitchinterval(0.001)  # A thread at work, as in a reload, must not hold up the lines.
+    # Each time that the loop wakes, it waits this long for a thread that packs history or reads a
+    # file. The default of 5 ms would slow the poll.
+    sys.setswitchinterval(0.001)
     asyncio.run(_serve(gateway, on_ready))
 
 

@@ -73,9 +73,6 @@ class HistoryStore:
 
     async def start(self) -> None:
         """Ends the last run's values with a gap. Never fails for the file's sake; see `problem`."""
-        # The event loop waits this long for the interpreter's lock each time that it wakes while
-        # the history's thread packs or unpacks. The default of 5 ms would slow the poll.
-        sys.setswitchinterval(0.001)
         last_alive, self.standing_alarms, self._units = await self._in_thread(self._archive.open)
         self._unwritten.overlaps(last_alive)
         self._losses = self._archive.losses

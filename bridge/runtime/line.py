@@ -61,6 +61,8 @@ class Line:
         return Controller(settings, self.settings, *parts, predecessor)
 
     def add(self, controller: Controller) -> None:
+        for warning in controller.settings.serial_warnings(self.settings.link.serial):
+            log.warning("%s: %s", self.name, warning)
         controller.take_over()
         self.controllers = [*self.controllers, controller]  # A cycle may be using the old list.
         if self._is_cycling:

@@ -133,7 +133,7 @@ async def test_the_demo_serves_all_five_and_a_client_can_set_tune_and_watch(tmp_
     async with serving(tmp_path, "demo", *flags) as (process, output):
         await until(lambda: "Ctrl-C" in output())
         assert endpoint in output()
-        measured, setpoint, tune = re.findall(r"ns=2;s=(\S+)", output())
+        measured, setpoint, tune, *_ = re.findall(r"ns=2;s=(\S+)", output())
         async with Client(endpoint, timeout=60) as client:
             session = Session(client)
             for name in ("Oven1", "HotRunner", "Extruder", "Kiln", "Chamber"):

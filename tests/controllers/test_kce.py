@@ -291,7 +291,9 @@ async def test_with_the_switch_disabled_nothing_claims_to_switch(plant, caplog, 
     caplog.set_level("INFO", "bridge")
     for method in ("Stop", "Run", "Channel1.Program.Start"):
         assert await plant.call(f"{name}.{method}") == "BadInvalidState"
-    assert caplog.text.count("OnOffSwitchEnabled is false") == 3
+    audited = [each for each in caplog.messages if each.startswith("audit")]
+    assert sum("OnOffSwitchEnabled is false" in each for each in audited) == 3
+    assert f"{name}.Stop may not have stopped" in caplog.text
     assert sent(device) == [(SWITCH, OFF)]
     assert await plant.fresh(f"{name}.Channel1.Output") > 0
     assert (await plant.fresh(f"{name}.Channel1.Running")).startswith("Bad")

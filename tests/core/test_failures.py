@@ -46,7 +46,7 @@ async def test_it_shows_bad_values_logs_once_and_recovers(plant, monkeypatch, ca
     owner, name = {
         "subscriber": (subscriber, "work"),
         "lookup": (controller._image, "_logic"),
-    }.get(place, (controller._driver, place))
+    }.get(place, (controller.driver, place))
     async with plant.watching(f"A.{PV}", f"B.{PV}") as seen:
         with monkeypatch.context() as patch:
             patch.setattr(owner, name, bug)
@@ -62,7 +62,7 @@ async def test_it_shows_bad_values_logs_once_and_recovers(plant, monkeypatch, ca
 async def test_only_a_stop_gets_through_meanwhile(plant, monkeypatch):
     monkeypatch.setattr(failures, "FIRST_PAUSE", 60)
     assert await plant.call("A.Channel1.Run") == "Good"
-    monkeypatch.setattr(plant.app.plant.controllers["A"]._driver, "changed", Bug())
+    monkeypatch.setattr(plant.app.plant.controllers["A"].driver, "changed", Bug())
     await plant.shows(f"A.{PV}", "BadInternalError")
     assert await plant.write("A.Channel1.Setpoint", 50.0) == "BadInternalError"
     assert await plant.call("A.Channel1.Stop") == "Good"
@@ -71,7 +71,7 @@ async def test_only_a_stop_gets_through_meanwhile(plant, monkeypatch):
 
 
 async def test_a_command_that_raises_is_no_success(plant, monkeypatch):
-    monkeypatch.setattr(plant.app.plant.controllers["A"]._driver, "command_run", Bug())
+    monkeypatch.setattr(plant.app.plant.controllers["A"].driver, "command_run", Bug())
     assert await plant.call("A.Channel1.Run") == "BadInternalError"
     await plant.good(f"A.{PV}")
 
