@@ -1,3 +1,3 @@
 """An OPC UA server for Modbus RTU temperature controllers."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
