@@ -86,7 +86,7 @@ def _greet(config: Path, app: Running) -> None:
         "  Read         ns=2;s=Oven1.Channel1.ProcessValue\n"
         "  Write        ns=2;s=Oven1.Channel1.Setpoint\n"
         "  Call         ns=2;s=Oven1.Channel1.StartAutoTune\n"
-        f"  Recipes      ns=2;s=Recipes.Apply with {' or '.join(_RECIPES)}\n"
+        f"  Recipes      {' and '.join(_RECIPES)}, for Oven1; call Recipes.Apply with one\n"
         "For commands such as 'ua-bridge status', in another terminal:\n"
         f"  export UA_BRIDGE_CONFIG={shlex.quote(str(config))}\n"
         "Ctrl-C stops it.\n"

@@ -34,7 +34,8 @@ class SettingsCommands:
         with_programs = request.argument("programs", bool, True)
         found, notes = await back_up(self._job(request, "backup"), controllers, with_programs)
         counts = [(each.controller.name, len(each.values), len(each.programs)) for each in found]
-        return {"text": dump_settings(found), "counts": counts, "notes": notes}
+        text = await asyncio.to_thread(dump_settings, found)
+        return {"text": text, "counts": counts, "notes": notes}
 
     async def _diff(self, request: Request) -> object:
         job, file = self._job(request, "diff"), await self._file(request)

@@ -32,13 +32,13 @@ def _section(settings: Settings) -> Iterator[str]:
     for path in layout.parameters:
         if path in settings.values:
             yield f"  {_text(path)}: {_value(controller.tags[path], settings.values[path])}"
-    if settings.has_all_programs:
-        yield "other_programs: delete"
     if settings.programs:
         yield "programs:"
     for number, program in sorted(settings.programs.items()):
         yield f"  {number}:"
         yield from (f"    {line}" for line in _program(program))
+    if settings.has_all_programs:  # Last, so that a file that was cut off deletes nothing.
+        yield "other_programs: delete"
 
 
 def _value(tag: Tag, data: Data) -> str:

@@ -8,6 +8,7 @@ from dataclasses import replace
 from enum import StrEnum
 from typing import TypeAlias, cast
 
+from bridge.pacing import paced
 from bridge.plant import Caller, CallMethod, ControllerView, Outcome, Plant, SetValue, Tag
 from bridge.profile.purposes import LIST_PROGRAMS, READ_PROGRAM
 from bridge.recipes.outlook import Outlook
@@ -17,7 +18,8 @@ from bridge.status import Refusal, Status
 
 _LOOK_INTERVAL = 0.5  # at the progress, and whether the caller still waits
 _STALL = 30.0  # One frame can wait long on a slow line that is full.
-_ON_ITS_WAY = (Status.GOOD, Status.WAITING, Status.STALE)
+_LONGEST_READ = 3600.0
+_GIVEN_UP = (Status.OFFLINE, Status.DEVICE_FAILURE, Status.INTERNAL_ERROR)
 
 
 class Phase(StrEnum):
@@ -76,23 +78,35 @@ class Job:
         """Read afresh. Returns the tags that could not be read."""
         tags = waiting = [controller.tags[path] for path in dict.fromkeys(paths)]
         began = advanced = time.monotonic()
-        while waiting and time.monotonic() < advanced + _STALL:
-            self.check()
-            await self._plant.read(waiting, time.monotonic() - began, _LOOK_INTERVAL)
-            count = len(waiting)
-            waiting = [t for t in waiting if t.status in _ON_ITS_WAY and not _is_fresh(t, began)]
-            if len(waiting) < count:
-                advanced = time.monotonic()
-            else:
-                await asyncio.sleep(0.01)
-            self.progress(len(tags) - len(waiting), len(tags), Phase.READING)
-        return [tag for tag in tags if not _is_fresh(tag, began)]
+        reading: asyncio.Task[None] | None = None
+        try:
+            while waiting and time.monotonic() < advanced + _STALL:
+                self.check()
+                self.progress(len(tags) - len(waiting), len(tags), Phase.READING)
+                if reading and reading.done():  # A scale has come to depend on other registers.
+                    reading = None
+                    await asyncio.sleep(0.01)
+                age = time.monotonic() - began
+                reading = reading or asyncio.create_task(
+                    self._plant.read(waiting, age, _LONGEST_READ)
+                )
+                await asyncio.wait([reading], timeout=_LOOK_INTERVAL)
+                count = len(waiting)
+                is_read = reading.done()
+                waiting = [t async for t in paced(waiting) if _is_on_its_way(t, began, is_read)]
+                advanced = time.monotonic() if len(waiting) < count else advanced
+        finally:
+            if reading:
+                reading.cancel()
+        self.check()
+        unread = set(waiting)
+        return [tag for tag in tags if tag.status is not Status.GOOD or tag in unread]
 
     async def read_all(self, controller: ControllerView, paths: Iterable[str]) -> list[Tag]:
         """Each must be read. Returns those without a value since nothing gives them a scale."""
         unread = await self.read(controller, paths)
         if failed := [tag for tag in unread if not _has_no_scale(controller, tag)]:
-            status = Status.OFFLINE if failed[0].status in _ON_ITS_WAY else failed[0].status
+            status = Status.OFFLINE if failed[0].status.has_value else failed[0].status
             what = listed([tag.path for tag in failed]) if controller.online else controller.name
             cause = f": {controller.last_error}" if controller.last_error else ""
             raise Refusal(status, f"{what} cannot be read ({status.spelling}){cause}")
@@ -123,8 +137,11 @@ def listed(names: Sequence[str], most: int = 4) -> str:
     return ", ".join(names[:most]) + more
 
 
-def _is_fresh(tag: Tag, since: float) -> bool:
-    return tag.status is Status.GOOD and tag.read_at >= since
+def _is_on_its_way(tag: Tag, since: float, is_read: bool) -> bool:
+    """A tag without a value does not show its age, so it waits for the end of the read."""
+    if tag.status is Status.GOOD:
+        return tag.read_at < since
+    return tag.status in (Status.WAITING, Status.STALE) or not (is_read or tag.status in _GIVEN_UP)
 
 
 def _has_no_scale(controller: ControllerView, tag: Tag) -> bool:

@@ -5,7 +5,7 @@ import time
 from collections import defaultdict
 from collections.abc import Collection
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 
 from bridge.modbus import Read
@@ -29,6 +29,15 @@ class _Job:
     read: Read
     period: float
     due: float
+
+
+@dataclass(slots=True)
+class _Refresh:
+    registers: set[Value]
+    oldest: float
+    # What was last planned for it. Planning thousands of registers takes as long as a frame.
+    reads: list[Read] = field(default_factory=list)
+    revision: int = -1
 
 
 class Poller:
@@ -56,7 +65,7 @@ class Poller:
         self._wanted: list[Read] = []
         self._retry_at = 0.0
         self._demands: dict[Value, float] = {}
-        self._refreshes: dict[asyncio.Future[None], tuple[list[Value], float]] = {}
+        self._refreshes: dict[asyncio.Future[None], _Refresh] = {}
         self._work = asyncio.Event()
 
     def restart(self) -> None:
@@ -90,11 +99,11 @@ class Poller:
         """Return once all, and their scales, are younger than `max_age`; or out of patience."""
         oldest = time.monotonic() - max_age
         own = {register for value in values for register in value.registers}
-        registers = list(own.union(*(each.scale.sources for each in own)))
+        registers = own.union(*(each.scale.sources for each in own))
         if not self._older(registers, oldest):
             return
         done = asyncio.get_running_loop().create_future()
-        self._refreshes[done] = registers, oldest
+        self._refreshes[done] = _Refresh(registers, oldest)
         self.wake()
         try:
             await asyncio.wait([done], timeout=patience)
@@ -166,21 +175,33 @@ class Poller:
 
     def _for_refreshes(self) -> list[Read]:
         """End the refreshes that are met, and plan the reads for the others, oldest first."""
+        waiting = {done: each for done, each in self._refreshes.items() if not done.done()}
+        if len(waiting) == 1 and (reads := self._still_planned(*waiting.values())):
+            return reads
         needs = []
-        for done, (registers, oldest) in self._refreshes.items():
-            if not done.done():
-                if needed := self._older(registers, oldest):
-                    needs.append(needed)
-                else:
-                    done.set_result(None)
+        for done, refresh in waiting.items():
+            if needed := self._older(refresh.registers, refresh.oldest):
+                needs.append((refresh, needed))
+            else:
+                done.set_result(None)
         if not needs:
             return []
         # The smallest first: a client that reads one value does not wait behind a crawl.
-        first = min(needs, key=len)
-        reads = self._reader.plan(set().union(*needs))
-        return [read for read in reads if self._index.covers(read, first)]
+        first, needed = min(needs, key=lambda each: len(each[1]))
+        reads = self._reader.plan(set().union(*(each for _, each in needs)))
+        first.reads = [read for read in reads if self._index.covers(read, needed)]
+        first.revision = self._planner.revision
+        return first.reads
 
-    def _older(self, registers: list[Value], oldest: float) -> set[Value]:
+    def _still_planned(self, refresh: _Refresh) -> list[Read]:
+        while refresh.reads and refresh.revision == self._planner.revision:
+            covered = refresh.registers.intersection(self._index.covered(refresh.reads[0]))
+            if not covered.isdisjoint(self._older(covered, refresh.oldest)):
+                return refresh.reads
+            del refresh.reads[0]
+        return []
+
+    def _older(self, registers: set[Value], oldest: float) -> set[Value]:
         needed = set()
         for register in registers:
             if register.reading is Status.MISCONFIGURED:

@@ -12,6 +12,7 @@ from bridge.sim import FAMILIES
 from tests.kiln import kiln_plant
 from tests.mqtt.broker import needs_mosquitto, publishing
 from tests.plant import Plant
+from tests.recipes.plants import settings_text
 from tests.web.plants import MARKUP, small_plant
 
 # gateway.test stands for a plant's plain http, where browsers hold back the clipboard API.
@@ -201,3 +202,14 @@ async def test_the_page_follows_the_dark_setting(page):
     assert min(await page.evaluate(colour)) > 200
     await page.emulate_media(color_scheme="dark")
     assert max(await page.evaluate(colour)) < 50
+
+
+async def test_the_active_recipe_is_shown_as_text_and_says_when_it_has_drifted(page, tmp_path):
+    (tmp_path / "<b>Hot.yaml").write_text(settings_text({"Channel1.Setpoint": 250}))
+    gateway = {"web": {"listen": "127.0.0.1:0"}, "recipes": {"folder": str(tmp_path)}}
+    async with Plant({"Oven": FAMILIES["tx800"](channels=2, speed=0)}, gateway=gateway) as plant:
+        await page.goto(plant.app.page_url)
+        assert await plant.call("Recipes.Apply", "<b>Hot") == "Good"
+        await expect(page.locator("#recipe")).to_have_text("Recipe <b>Hot")
+        assert await plant.write("Oven.Channel1.Setpoint", 20.0) == "Good"
+        await expect(page.locator("#recipe")).to_have_text("Recipe <b>Hot: changed since")

@@ -9,7 +9,7 @@ from subprocess import PIPE
 import pytest
 import yaml
 
-from bridge.recipes import restore
+from bridge.recipes import job, restore
 from bridge.recipes.job import Job
 from bridge.sim import faults
 from tests.control.commands import started
@@ -34,7 +34,9 @@ def is_write(frame):
 
 
 def mmc_plant(**options):
-    return SettingsPlant({"Oven": device("mmc", 4)}, **{"line": PATIENT_LINE, **options})
+    return SettingsPlant(
+        {"Oven": device("mmc", 4)}, **{"line": PATIENT_LINE | SLOW_POLL, **options}
+    )
 
 
 @pytest.fixture
@@ -114,7 +116,8 @@ async def test_an_alarm_that_watches_no_channel_does_not_spoil_a_backup(mmc):
     backup = await mmc.backup()
     mmc.poke("Oven.Alarms.Alarm5.SourceChannel", 0)
     mmc.poke("Oven.Alarms.Alarm5.Limit", 77)
-    done = await mmc.command("backup", "-o", mmc.folder / "unused.yaml")
+    async with asyncio.timeout(job._STALL):
+        done = await mmc.command("backup", "-o", mmc.folder / "unused.yaml")
     assert done.returncode == 0
     assert "no scale: Oven.Alarms.Alarm5.Limit, Oven.Alarms.Alarm5.Hysteresis" in done.stderr
     assert (await mmc.restore(backup))["summary"] == "2 written"
@@ -267,7 +270,7 @@ async def test_after_ctrl_c_it_says_what_was_written_and_a_second_run_finishes(m
 
 
 async def test_a_fault_ends_it_and_is_named():
-    async with mmc_plant(line={}) as plant:
+    async with mmc_plant(line=SLOW_POLL) as plant:
         sixth = plant.parameters("Oven")[list(MANY)[5]].address
         plant.bus.inject(faults.Refuse(4), when=lambda f: f.is_write and f.address == sixth)
         done = await plant.command("restore", path := plant.file(MANY, "mmc"), "--yes")
@@ -281,8 +284,8 @@ async def test_a_fault_ends_it_and_is_named():
 async def test_a_stop_between_two_requests_ends_it(mmc, monkeypatch):
     submit = Job.submit
 
-    async def submit_then_stop(job, *arguments):
-        outcomes = await submit(job, *arguments)
+    async def submit_then_stop(self, *arguments):
+        outcomes = await submit(self, *arguments)
         assert await mmc.call("Oven.Channel4.Stop") == "Good"
         return outcomes
 
