@@ -13,6 +13,7 @@ server:
 
 history: {retention: 7d}             # or false
 web: {listen: "127.0.0.1:8484"}      # the read-only status page; off when absent
+# recipes: {folder: recipes}         # see docs/settings.md
 # mqtt: {broker: "mqtts://broker:8883", group: Plant1}   # see docs/mqtt.md
 
 lines:

@@ -6,6 +6,7 @@ that a controller asks for come from the simulators.
 
 import functools
 import re
+from bisect import bisect_left
 from itertools import groupby
 
 from bridge.controllers import profile_path
@@ -90,18 +91,19 @@ def _cover(line, unit, table, addresses, documented):
         is_reserved = any(address in block for block in family.reserved)
         return not is_reserved and (line.gaps_allowed or (unit, table, address) in documented)
 
-    best = [[]]
+    best = [(0.0, [])]  # the time, and the reads
+    time_of = functools.cache(lambda count: read_time(line, unit, count))
     for index, last in enumerate(addresses):
         lowest = last
         while last - lowest + 1 < family.max_read and is_readable(lowest - 1):
             lowest -= 1
-        choices = (
-            [*best[before], Request(unit, _FUNCTIONS[table], first, last - first + 1)]
-            for before, first in enumerate(addresses[: index + 1])
-            if first >= lowest
+        seconds, before = min(
+            (best[before][0] + time_of(last - addresses[before] + 1), before)
+            for before in range(bisect_left(addresses, lowest), index + 1)
         )
-        best.append(min(choices, key=lambda reads: total_time(line, reads)))
-    return best[-1]
+        read = Request(unit, _FUNCTIONS[table], addresses[before], last - addresses[before] + 1)
+        best.append((seconds, [*best[before][1], read]))
+    return best[-1][1]
 
 
 def _family(line, unit):
