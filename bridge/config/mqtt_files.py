@@ -12,10 +12,10 @@ _MAX_AUTHORITIES = 1024 * 1024
 
 
 def read_password(settings: MqttSettings) -> str | None:
-    """Raises InputError."""
+    """Without the spaces and empty lines that an editor may leave around it. Raises InputError."""
     if not (path := settings.password_file):
         return None
-    password = decode(read_bytes(path, _MAX_PASSWORD), path).strip("\n")
+    password = decode(read_bytes(path, _MAX_PASSWORD), path).strip()
     if not password or "\n" in password:
         raise InputError(f"{path}: must hold the password on one line, and nothing else")
     return password

@@ -173,7 +173,8 @@ def _why_not_connected(settings: MqttSettings, error: Exception) -> BrokerError:
         return BrokerError("the broker does not answer")
     if isinstance(error, ssl.SSLError | ConnectionResetError | aiomqtt.MqttError):
         if not settings.broker.uses_tls:
-            return BrokerError("the broker closed the connection at once; it may need mqtts://")
+            remedy = "if that goes on, it may need mqtts://"
+            return BrokerError(f"the broker closed the connection at once; {remedy}")
         cause = (
             "refuse our `certificate`" if settings.certificate else "need a client `certificate`"
         )

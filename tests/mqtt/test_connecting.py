@@ -71,7 +71,7 @@ async def test_a_wrong_password_is_named_and_never_shown(tmp_path, caplog):
             await says(state, "password: cannot be read")
             (tmp_path / "password").write_text("wrong hörse")
             await says(state, "refused the user gw1 or its password")
-            (tmp_path / "password").write_bytes(f"{PASSWORD}\r\n".encode("utf-16"))
+            (tmp_path / "password").write_bytes(f"{PASSWORD} \r\n \r\n".encode("utf-16"))
             await until(lambda: state.publishing and not state.problem)
             assert "hörse" not in caplog.text + repr(state)
             assert "refused the user gw1" in caplog.text
