@@ -77,6 +77,7 @@ def _in_service(lines, clients, tree):
     seconds, every = ended - began, [each for line in periods for each in line]
     return [
         ("processor, of a core", cpu / seconds, "{:.1%}"),
+        ("processor, for each change that a client gets", 1e6 * cpu / values, "{:.0f} µs"),
         ("peak memory", memory, "{:.0f} MB"),
         ("values that each client subscribes to", len(plant.process_values()), "{}"),
         ("changes a second that each client gets", values / seconds, "{:.0f}"),
