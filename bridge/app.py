@@ -137,7 +137,7 @@ def serve(gateway: Gateway, on_ready: Callable[[Running], None] | None = None) -
     gc.disable()
     # Each time that the loop wakes, it waits this long for a thread that packs history or reads a
     # file. The default of 5 ms would slow the poll.
-    sys.setswitchinterval(0.001)
+    sys.setswitchinterval(0.00025)
     asyncio.run(_serve(gateway, on_ready))
 
 
