@@ -5,7 +5,7 @@ import signal
 import sys
 
 from bridge.service import configure_logging
-from bridge.ua.library import skip_client_and_server
+from bridge.ua.library import skip_unused_modules
 
 
 def add_logging_flags(parser: argparse.ArgumentParser) -> None:
@@ -15,7 +15,7 @@ def add_logging_flags(parser: argparse.ArgumentParser) -> None:
 
 def prepare(arguments: argparse.Namespace) -> None:
     configure_logging(arguments.verbose, arguments.trace)
-    skip_client_and_server()
+    skip_unused_modules()
     # Until the event loop takes the signals over: a stop during start-up is a clean one too.
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, lambda *_: sys.exit(0))

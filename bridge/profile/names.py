@@ -3,11 +3,17 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import cache
 
 from bridge.files.document import Item, suggest
 from bridge.profile.layout import Parameter, split_channel
 from bridge.profile.load import MAX_CHANNELS
 from bridge.profile.schema import Answer, Conditions, Kind, Lookup
+
+
+@cache  # Each takes 4 kB, and all layouts need the same ones.
+def _counts_from(channel: int) -> frozenset[int]:
+    return frozenset(range(channel, MAX_CHANNELS + 1))
 
 
 class Names:
@@ -30,7 +36,7 @@ class Names:
         parameter.only_when = self.conditions(d.only_when, scope, d.origin)
         when = self.conditions(d.when, scope, d.origin)
         if d.channels_in_use:
-            enough = frozenset(range(parameter.channel or 1, MAX_CHANNELS + 1))
+            enough = _counts_from(parameter.channel or 1)
             when += ((self.find(d.channels_in_use, scope, d.origin), enough),)
         # A derived value that is bound already cannot lead back to this one.
         named = (self._parameters[path] for path, _ in when)
@@ -62,7 +68,7 @@ class Names:
         key = id(lookup), scope
         if key not in self._bound:
             bound = replace(lookup, default=self._answer(lookup.default, scope, origin))
-            if lookup.answers:
+            if lookup.answers and any(isinstance(each, Lookup) for _, each in lookup.answers):
                 answers = [(c, self._answer(each, scope, origin)) for c, each in lookup.answers]
                 bound = replace(bound, answers=tuple(answers))
             if lookup.via:

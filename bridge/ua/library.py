@@ -1,14 +1,16 @@
-"""Loading no more of asyncua than a server of our own needs. It saves about 18 MB."""
+"""Loading no more of asyncua than a server of our own needs. It saves about 20 MB."""
 
 import importlib.util
 import itertools
 import sys
 from collections.abc import Callable, Iterator
+from datetime import UTC
 from importlib.machinery import PathFinder
 from pathlib import Path
+from types import ModuleType
 
 
-def skip_client_and_server() -> None:
+def skip_unused_modules() -> None:
     """For a process that only serves, before it imports asyncua.
 
     The `__init__` of these packages does nothing but import asyncua's client and server, with
@@ -17,6 +19,10 @@ def skip_client_and_server() -> None:
     for name in ("asyncua", "asyncua.common"):
         if name not in sys.modules and (spec := importlib.util.find_spec(name)):
             sys.modules[name] = importlib.util.module_from_spec(spec)
+    # The standard nodes take only the time zone UTC from this, which brings 2 MB of modules.
+    zones = ModuleType("dateutil.tz")
+    vars(zones)["tzutc"] = lambda: UTC
+    sys.modules.setdefault(zones.__name__, zones)
 
 
 def standard_model_parts() -> Iterator[Callable[[object], None]]:

@@ -8,7 +8,7 @@ import socket
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from http import HTTPStatus
-from importlib.resources import files
+from pathlib import Path
 
 from bridge.config import WebSettings
 from bridge.errors import BridgeError
@@ -193,7 +193,7 @@ def _number(query: Mapping[str, str], key: str) -> int:
 def _static_files() -> dict[str, Response]:
     found = {
         f"/{file.name}": Response(file.read_bytes(), f"{_TYPES[suffix]}; charset=utf-8")
-        for file in (files("bridge.web") / "static").iterdir()
+        for file in Path(__file__).with_name("static").iterdir()
         if (suffix := file.name.rpartition(".")[2]) in _TYPES
     }
     return found | {"/": found["/index.html"]}

@@ -11,12 +11,13 @@ def test_a_serving_process_loads_neither_the_client_nor_the_server_of_asyncua():
 import argparse, sys, bridge.cli.serving
 bridge.cli.serving.prepare(argparse.Namespace(verbose=False, trace=False))
 import bridge.demo, bridge.ua.stack.base_model as model
-model.base_model()
+published = model.standard(model.Id.OPCUANamespaceMetadata_NamespacePublicationDate)
+assert model.base_model().nodes[published].attributes.value.Value.tzname() == "UTC"
 print(*sys.modules)
 """
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert "asyncua.ua.ua_binary" in loaded
-    assert not {"asyncua.client", "asyncua.server", "asyncua.common.node"} & {*loaded}
+    assert not {"asyncua.client", "asyncua.server", "asyncua.common.node", "dateutil"} & {*loaded}
     assert not [name for name in loaded if "standard_address_space" in name]
 
 

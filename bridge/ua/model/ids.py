@@ -1,6 +1,7 @@
 """Namespace indexes, and the NodeIds that the model is built from."""
 
 import functools
+from typing import cast
 
 from asyncua import ua
 from asyncua.ua.object_ids import ObjectIds
@@ -23,7 +24,8 @@ def numeric_id(identifier: int, namespace: int) -> ua.NodeId:
 
 
 def path_id(path: str, namespace: int) -> ua.NodeId:
-    return ua.NodeId(ua.String(path), ua.Int16(namespace))
+    # Casts, since a real ua.String takes twice the memory.
+    return ua.NodeId(cast(ua.String, path), cast(ua.Int16, namespace))
 
 
 def instance_id(path: str) -> ua.NodeId:

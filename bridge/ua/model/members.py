@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 
 from asyncua import ua
 
@@ -39,10 +40,8 @@ def member(
 
 def declared(members: Iterable[Member], rule: ua.NodeId = ids.MANDATORY) -> list[Member]:
     """The members as a type declares them: with a modelling rule, and nothing behind them."""
-    return [
-        Member(each.path, replace(each.attributes, modelling_rule=rule), each.description)
-        for each in members
-    ]
+    with_rule = cache(lambda attributes: replace(attributes, modelling_rule=rule))
+    return [Member(each.path, with_rule(each.attributes), each.description) for each in members]
 
 
 def stamp(root: Node, members: Iterable[Member], owner: str = "") -> Iterator[Node]:

@@ -6,7 +6,8 @@ start time goes into its own node store, so the program is run against a collect
 
 import functools
 from collections import defaultdict
-from dataclasses import replace
+from dataclasses import dataclass, fields, replace
+from operator import attrgetter
 from typing import Any
 
 from asyncua import ua
@@ -67,18 +68,21 @@ _OF_ANY_TYPE = {
     *(14418, 14595, 15014, 15038, 15040, 15392, 15393, 15490, 16309, 17503, 17576, 17579, 17582),
     *(17632, 17706, 17710, 18077, 19306, 19821, 19823, 21097, 23844, 23999, 24019, 25684, 32433),
 }
+_content = attrgetter(*(field.name for field in fields(Attributes)))
 
 
+@dataclass(frozen=True, slots=True)
 class BaseModel:
+    nodes: dict[ua.NodeId, Node]
+    # A reference type without one is symmetric.
+    inverse_names: dict[ua.NodeId, str]
+
+
+class _Collector:
     def __init__(self) -> None:
         self.nodes: dict[ua.NodeId, Node] = {}
-        # A reference type without one is symmetric.
         self.inverse_names: dict[ua.NodeId, str] = {}
-        self._references: list[tuple[ua.NodeId, Reference]] = []
-        for add_part in standard_model_parts():
-            add_part(self)
-        self._leave_out()
-        self._attach_references()
+        self._by_name: dict[str, list[Attributes]] = defaultdict(list)
 
     def add_nodes(self, items: list[Any]) -> None:
         for item in items:
@@ -86,44 +90,52 @@ class BaseModel:
             given = item.NodeAttributes
             parent = _optional(item.ParentNodeId)
             self.nodes[node_id] = Node(
-                node_id, parent, _attributes(item), given.Description.Text or ""
+                node_id, parent, self._once(_attributes(item)), given.Description.Text or ""
             )
             if item.NodeClass == ua.NodeClass.ReferenceType and given.InverseName.Text:
                 self.inverse_names[node_id] = given.InverseName.Text
 
     def add_references(self, items: list[Any]) -> None:
+        """asyncua adds a reference only after both its nodes."""
         for item in items:
-            reference = Reference(
-                _shared(item.ReferenceTypeId), _shared(item.TargetNodeId), item.IsForward
-            )
-            self._references.append((_shared(item.SourceNodeId), reference))
+            kind = _shared(item.ReferenceTypeId)
+            source, target = self.nodes[item.SourceNodeId], self.nodes[item.TargetNodeId]
+            parent, child = (source, target) if item.IsForward else (target, source)
+            is_implied = child.parent is parent.node_id and child.attributes.reference_type is kind
+            if kind is HAS_MODELLING_RULE:
+                ruled = replace(source.attributes, modelling_rule=target.node_id)
+                source.attributes = self._once(ruled)
+            elif kind is not HAS_TYPE_DEFINITION and not is_implied:
+                source.references += (Reference(kind, target.node_id, item.IsForward),)
 
-    def _leave_out(self) -> None:
+    def _once(self, attributes: Attributes) -> Attributes:
+        """An equal object that another node has already, or else this one."""
+        namesakes, content = self._by_name[attributes.display_name], _content(attributes)
+        for each in namesakes:
+            if _content(each) == content:
+                return each
+        namesakes.append(attributes)
+        return attributes
+
+    def leave_out(self) -> None:
         children = defaultdict(list)
         for node in self.nodes.values():
             children[node.parent].append(node.node_id)
         doomed = [standard(identifier) for identifier in _LEFT_OUT]
         while doomed:
             doomed += children[self.nodes.pop(doomed.pop()).node_id]
-
-    def _attach_references(self) -> None:
-        for source_id, reference in self._references:
-            source, target = self.nodes.get(source_id), self.nodes.get(reference.target)
-            kind = reference.reference_type
-            if source is None or target is None or kind is HAS_TYPE_DEFINITION:
-                continue
-            parent, child = (source, target) if reference.forward else (target, source)
-            if kind is HAS_MODELLING_RULE:
-                source.attributes = replace(source.attributes, modelling_rule=target.node_id)
-            elif child.parent is not parent.node_id or child.attributes.reference_type is not kind:
-                source.references += (reference,)
-        self._references.clear()
+        for node in self.nodes.values():
+            node.references = tuple(each for each in node.references if each.target in self.nodes)
 
 
 @functools.cache
 def base_model() -> BaseModel:
     """Shared by all servers of a process: never change it."""
-    return BaseModel()
+    collector = _Collector()
+    for add_part in standard_model_parts():
+        add_part(collector)
+    collector.leave_out()
+    return BaseModel(collector.nodes, collector.inverse_names)
 
 
 def _shared(node_id: Any) -> ua.NodeId:
