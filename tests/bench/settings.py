@@ -8,6 +8,7 @@ import yaml
 from asyncua import Client
 
 from bridge.control.client import ask
+from bridge.control.protocol import SOCKET_NAME
 from tests.bench import floor
 from tests.bench.figures import MEASURES, ms, print_table, ratio
 from tests.bench.lines import Line
@@ -81,6 +82,8 @@ async def _restore_beside_a_client(plant, text):
 
 
 def _back_up(plant):
+    while not (plant.folder / "state" / SOCKET_NAME).exists():  # It opens after the OPC UA port.
+        time.sleep(0.1)
     return ask(plant.config, "backup")["text"]
 
 

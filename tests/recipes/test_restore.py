@@ -110,6 +110,10 @@ async def test_a_backup_that_cannot_read_all_leaves_the_good_file(mmc):
     done = await mmc.command("backup", "-o", backup)
     assert (done.returncode, backup.read_text()) == (1, text)
     assert f"Oven.{INTEGRAL} cannot be read" in done.stderr
+    mmc.bus.unplug()
+    done = await mmc.command("backup", "-o", backup)
+    assert (done.returncode, backup.read_text()) == (1, text)
+    assert "Oven cannot be read (BadNoCommunication)" in done.stderr
 
 
 async def test_an_alarm_that_watches_no_channel_does_not_spoil_a_backup(mmc):
