@@ -164,6 +164,7 @@ class Plant(Session):
                 self.bus = SerialBus(devices, serial, link=self.folder / "tty", wire_time=False)
             cleanup.enter_context(self.bus)
             for name, text in self._files.items():
+                (self.folder / name).parent.mkdir(exist_ok=True)
                 (self.folder / name).write_text(text, encoding="utf-8")
             self.config = self.folder / "gateway.yaml"
             self.config.write_text(yaml.safe_dump(self._file(), sort_keys=False), encoding="utf-8")
