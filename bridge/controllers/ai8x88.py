@@ -1,6 +1,5 @@
 """AI-8x88: stopping and tuning overwrite the mode, and each lock takes a way to stop away."""
 
-import asyncio
 import logging
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -32,6 +31,7 @@ _SYSTEM_FAULT = "Alarms.SystemFault"
 _LOCK = "Configuration.Lock.Code"
 _LOCKS_RUN_STATE, _LOCKS_SINGLE_WRITES, _LOCKS_BLOCK_WRITES = 1 << 5, 1 << 6, 1 << 7
 
+# The mode that a write destroys is on disk first, unless that takes longer than this.
 _DISK_PATIENCE = 0.1
 
 
@@ -204,6 +204,14 @@ class Ai8x88(Driver):
 
     async def _stop_each(self, operation: Operation, command: Command, lock: int) -> None:
         """What Srun would do, so also for the channels that the gateway file leaves out."""
+        acknowledged = await self._stop_blocks(operation, lock)
+        modes = [self.values[_mode(loop.channel or 0)] for loop in self.layout.loops]
+        if await operation.wait_for_late_writes(modes):  # An earlier Run may have shown by now.
+            acknowledged &= await self._stop_blocks(operation, lock)
+        stopped = dict.fromkeys(self._all_channels(), _STOPPED)
+        await self._confirm_modes(operation, command, stopped, acknowledged)
+
+    async def _stop_blocks(self, operation: Operation, lock: int) -> bool:
         channels, size = self._all_channels(), self.layout.profile.frames.write
         acknowledged = True
         for start in range(0, len(channels), size):
@@ -211,18 +219,16 @@ class Ai8x88(Driver):
                 acknowledged &= await self._stop_block(
                     operation, channels[start : start + size], lock
                 )
-        stopped = dict.fromkeys(channels, _STOPPED)
-        await self._confirm_modes(operation, command, stopped, acknowledged)
+        return acknowledged
 
     async def _stop_block(self, operation: Operation, channels: range, lock: int) -> bool:
         modes = await self._read_modes(operation, channels)
-        in_doubt = {each.parameter.path for each in operation.late_writes.in_doubt()}
-        running = [c for c, mode in modes.items() if mode != _STOPPED or _mode(c) in in_doubt]
+        running = [channel for channel, mode in modes.items() if mode != _STOPPED]
         if not running:
             return True
         for channel in running:
             self._remember(channel, modes[channel])
-        await self._save_briefly()
+        await self.memory.try_to_save(_DISK_PATIENCE)
         if lock & _LOCKS_BLOCK_WRITES:
             sent = [await operation.send(self._address(each), (_STOPPED,)) for each in running]
         else:
@@ -243,12 +249,15 @@ class Ai8x88(Driver):
         self, operation: Operation, command: Command, modes: Mapping[int, int], lock: int
     ) -> None:
         as_multiple = bool(lock & _LOCKS_SINGLE_WRITES)
-        sent = [
-            await operation.send(self._address(channel), (mode,), as_multiple=as_multiple)
-            for channel, mode in modes.items()
-        ]
+        acknowledged, sent = True, []
+        for channel, mode in modes.items():
+            address = self._address(channel)
+            acknowledged &= await operation.send(address, (mode,), as_multiple=as_multiple)
+            if channel <= self.layout.channels:
+                sent.append(operation.late_writes.add(self.values[_mode(channel)], mode))
         if modes:
-            await self._confirm_modes(operation, command, modes, all(sent))
+            await self._confirm_modes(operation, command, modes, acknowledged)
+            operation.late_writes.discard(sent)
 
     async def _confirm_modes(
         self, operation: Operation, command: Command, modes: Mapping[int, int], acknowledged: bool
@@ -282,14 +291,9 @@ class Ai8x88(Driver):
 
     async def _perform(self, operation: Operation, command: Command, lock: int) -> None:
         if await operation.is_due(command):
-            await self._save_briefly()
+            await self.memory.try_to_save(_DISK_PATIENCE)
             confirm = await operation.send_command(command, bool(lock & _LOCKS_SINGLE_WRITES))
             await confirm()
-
-    async def _save_briefly(self) -> None:
-        """The state that a write destroys is on disk first, unless the disk is slow."""
-        if not self.memory.is_saved:
-            await asyncio.wait([asyncio.create_task(self.memory.save())], timeout=_DISK_PATIENCE)
 
     def _remember(self, channel: int, mode: int) -> None:
         if mode not in (_TUNING, _STOPPED):

@@ -17,7 +17,7 @@ _STOP_PATIENCE = 30.0
 
 
 @dataclass(slots=True)
-class _Plan:
+class Plan:
     """Built, but not at work yet."""
 
     lines: dict[Line, LineSettings] = field(default_factory=dict)
@@ -43,20 +43,21 @@ class Lines:
         await _finish(list(self.controllers.values()), "the gateway is stopping")
         await asyncio.gather(*(line.stop() for line in self.by_name.values()))
 
+    async def prepare(self, settings: Sequence[LineSettings]) -> Plan:
+        """Changes nothing, so it may fail."""
+        return await asyncio.to_thread(self._plan, settings)
+
     async def change(
-        self,
-        settings: Sequence[LineSettings],
-        on_switch: Callable[[list[Controller], list[Controller]], None],
+        self, plan: Plan, on_switch: Callable[[list[Controller], list[Controller]], None]
     ) -> None:
         """`on_switch(removed, added)` runs at the very moment at which the plant changes."""
-        plan = await asyncio.to_thread(self._plan, settings)
         removed = [each for each in self.controllers.values() if each not in plan.controllers]
         added = [each for each in plan.controllers if self.controllers.get(each.name) is not each]
         closed = [line for line in self.by_name.values() if line not in plan.lines]
         for controller in removed:
             controller.requests.hold()
         began = time.monotonic()
-        while working := [each for each in removed if each.requests.is_working]:
+        while working := [each for each in removed if each.is_working]:
             if time.monotonic() > began + _STOP_PATIENCE:
                 break
             for controller in working if time.monotonic() > began + WRITE_PATIENCE else ():
@@ -71,8 +72,8 @@ class Lines:
         gone = [each for each in removed if each.name not in self.controllers]
         await _finish(gone, "a reload removed the controller")
 
-    def _plan(self, settings: Sequence[LineSettings]) -> _Plan:
-        plan = _Plan()
+    def _plan(self, settings: Sequence[LineSettings]) -> Plan:
+        plan = Plan()
         for wanted in settings:
             line = self.by_name.get(wanted.name)
             if line is None or line.settings.link != wanted.link:
@@ -85,7 +86,7 @@ class Lines:
                 plan.controllers[controller] = line, each
         return plan
 
-    def _switch(self, plan: _Plan) -> None:
+    def _switch(self, plan: Plan) -> None:
         for line in self.by_name.values():
             for controller in line.controllers:
                 if controller not in plan.controllers:

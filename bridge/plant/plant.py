@@ -136,8 +136,9 @@ class Plant:
             except Exception:
                 log.exception("A front end could not follow the reload")
 
+        plan = await self._lines.prepare(gateway.lines)
         await self._change_history(gateway.history)
-        await self._lines.change(gateway.lines, on_switch)
+        await self._lines.change(plan, on_switch)
 
     async def _change_history(self, settings: HistorySettings | None) -> None:
         if settings and self.history:

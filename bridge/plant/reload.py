@@ -88,10 +88,13 @@ class Reloader:
                 found = changes(old, new)
                 if not dry_run:
                     await self._apply(replace(new, server=old.server))
-            except BridgeError as error:
+            except Exception as error:
                 if not dry_run:
                     log.error("Not reloaded, and nothing has changed: %s", error)
-                    audit(Status.MISCONFIGURED, [], str(error))
+                    is_ours = not isinstance(error, BridgeError)
+                    audit(
+                        Status.INTERNAL_ERROR if is_ours else Status.MISCONFIGURED, [], str(error)
+                    )
                 raise
             found += [f"Needs a restart: {key}" for key in restart_keys(old, new)]
             if not dry_run:

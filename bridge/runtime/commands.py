@@ -82,7 +82,6 @@ async def run_on_each_channel(operation: Operation, driver: Driver, name: str) -
             await confirm()
         except Refusal as refusal:
             refusals[channel] = refusal
-        await operation.turn.pause(0)
     if refusals:
         channel = min(refusals)
         raise Refusal(refusals[channel].status, f"channel {channel}: {refusals[channel]}")

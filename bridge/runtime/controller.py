@@ -136,6 +136,11 @@ class Controller:
         is_complete = not (self.mismatch or self._reader.refused)
         return Health.NORMAL if is_complete else Health.MAINTENANCE_REQUIRED
 
+    @property
+    def is_working(self) -> bool:
+        """Whether a successor would miss a request under way, or a write that may show late."""
+        return self.requests.is_working or self._image.late_writes.may_still_show
+
     def is_in_ram_only(self, path: str) -> bool:
         return self._saving.is_in_ram_only(setting_of(self.tags, self.tags[path]))
 

@@ -198,7 +198,9 @@ def _would_hold(conditions: Conditions, get: Getter) -> bool:
 
 
 async def _read_afresh(operation: Operation, paths: Sequence[str]) -> list[Value]:
-    values, since = [operation.values[path] for path in paths], operation.next_reply
+    values = [operation.values[path] for path in paths]
+    await operation.wait_for_late_writes(values)
+    since = operation.next_reply
     await operation.refresh(values, for_write=True)
     for value in values:
         operation.check_fresh(value, since)

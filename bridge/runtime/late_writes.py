@@ -27,6 +27,11 @@ class LateWrites:
         self.doubt_time = DOUBT_TIME + settle
         self.sent: dict[Value, list[SentWrite]] = {}  # the oldest first
 
+    @property
+    def may_still_show(self) -> bool:
+        now = time.monotonic()
+        return any(each.until > now for sent in self.sent.values() for each in sent)
+
     def add(self, register: Value, content: Content | None) -> SentWrite:
         write = SentWrite(register, content, time.monotonic() + self.doubt_time)
         self.sent.setdefault(register, []).append(write)

@@ -48,10 +48,6 @@ class Memory:
         )
         self._path = None
 
-    @property
-    def is_saved(self) -> bool:
-        return self._path is None or self._numbers == self._saved
-
     def get(self, name: str) -> int | None:
         return self._numbers.get(name)
 

@@ -170,6 +170,21 @@ class Operation:
             await self.codes(*paths)
         return False
 
+    async def wait_for_late_writes(
+        self, values: Iterable[Value], except_for: Collection[Value] = ()
+    ) -> bool:
+        """Until no late write can change these or their scales. Returns whether one could."""
+        own = {register for value in values for register in value.registers}
+        registers = own.union(*(each.scale.sources for each in own)).difference(except_for)
+        has_waited = False
+        while in_doubt := list(filter(self.late_writes.of, registers)):
+            if has_waited:
+                await self.turn.pause(CONFIRM_PAUSE)
+            self.turn.check()
+            await self._read_registers(in_doubt)
+            has_waited = True
+        return has_waited
+
     async def wait_for_neighbours(self, field: Value) -> None:
         """Writing part of a word would undo a late write to the rest of it."""
         place = field.parameter.definition.table, field.parameter.address
@@ -291,6 +306,7 @@ class Operation:
         self.keep_sensor_faults(reset, _CONTROL_PERIOD)
 
         async def confirm() -> None:
+            await self.turn.pause(0)  # The Stops that wait are sent first.
             await self.confirm(command.done, acknowledged, patience)
             self.late_writes.discard(sent)
             if target is not None and command.write not in dict(command.done):

@@ -87,8 +87,8 @@ class OperationQueue:
         # Stops go one at a time too, since two may change bits of the same register.
         self._stop_lock = asyncio.Lock()
         self._moved = asyncio.Event()
-        # While a reload replaces the controller, what has not begun waits.
-        self.holds_requests = self.holds_stops = False
+        self.holds_requests = False  # A reload is about to replace the controller. Stops pass.
+        self.holds_all = False  # Its successor has not been tried yet.
 
     @property
     def is_working(self) -> bool:
@@ -120,7 +120,7 @@ class OperationQueue:
         try:
             if turn.stops:
                 async with self._stop_lock:
-                    while self.holds_stops:
+                    while self.holds_all:
                         await self._wait()
                         turn.check()
                     if self._turns:
@@ -129,7 +129,7 @@ class OperationQueue:
                     yield
             else:
                 turn.check()
-                while self.holds_requests or self._stops or self._turns[0] is not turn:
+                while self._must_wait(turn):
                     if time.monotonic() > turn.asked_at + MAX_WAIT:
                         raise Refusal(Status.OVERLOADED, f"waited {MAX_WAIT:g} s behind others")
                     await self._wait()
@@ -140,6 +140,10 @@ class OperationQueue:
             (self._stops if turn.stops else self._turns).remove(turn)
             self._moved.set()
             self._moved = asyncio.Event()
+
+    def _must_wait(self, turn: Turn) -> bool:
+        is_held = self.holds_requests or self.holds_all
+        return is_held or bool(self._stops) or self._turns[0] is not turn
 
     async def _wait(self) -> None:
         with suppress(TimeoutError):

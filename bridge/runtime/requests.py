@@ -64,18 +64,19 @@ class Requests:
     def switch_to(self, target: Target) -> None:
         """Follows `hold`. Stops now wait too, until `release` says that the target was tried."""
         if target is not self._target:
-            self._target, self._stopped_at, self._queue.holds_stops = target, {}, True
+            self._target, self._stopped_at = target, {}
+            self._queue.holds_requests, self._queue.holds_all = False, True
 
     def release(self, target: Target) -> None:
-        if target is self._target and self._queue.holds_stops:
-            self._queue.holds_requests = self._queue.holds_stops = False
+        if target is self._target:
+            self._queue.holds_all = False
 
     def submit(self, steps: Sequence[Step], sender: Sender) -> list[asyncio.Task[None]]:
         """Queue the steps now. Each has its outcome once the tasks have ended."""
         outages = self._outages
 
         def permit(is_stop: bool) -> None:
-            if not self._queue.holds_stops:
+            if not self._queue.holds_all:
                 self._target.check_ready(is_stop)
             if outages != self._outages:
                 raise Refusal(Status.OFFLINE, "the controller was away meanwhile")

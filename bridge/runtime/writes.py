@@ -44,8 +44,9 @@ async def apply_changes(operation: Operation, driver: Driver, changes: Sequence[
     """Sets each change's outcome. Raises Refusal for those that the turn has ended before."""
     keep_switch = _keep_switch(operation)
     for batch in _batches(operation, changes):
-        since = operation.next_reply
         consulted = [each for change in batch for each in _consulted(operation, change.value)]
+        await operation.wait_for_late_writes(consulted, [change.value for change in batch])
+        since = operation.next_reply
         await operation.refresh([*consulted, *keep_switch], for_write=True)
         is_kept = all(each.reply.number >= since and each.code for each in keep_switch)
         due = []

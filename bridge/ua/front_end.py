@@ -59,7 +59,8 @@ async def serving_ua(plant: Plant, book: RecipeBook) -> AsyncIterator[UaFrontEnd
         await security.start()
         stack.push_async_callback(security.stop)
         front_end = UaFrontEnd(plant, book, security)
+        # Before the server subscribes, so that a reload changes the nodes before they are sampled.
+        stack.callback(plant.subscribe(front_end))
         await front_end.server.start()
         stack.push_async_callback(front_end.server.stop)
-        stack.callback(plant.subscribe(front_end))
         yield front_end

@@ -175,6 +175,15 @@ class _Monitored:
         self._tags[node] = tag
         self.by_aspect[_binding(node).aspect][tag] = node
 
+    def move_to(self, controllers: Sequence[ControllerView]) -> list[Node]:
+        """A changed controller has new tags, though its nodes may have stayed. Returns those."""
+        tags = {controller.name: controller.tags for controller in controllers}
+        moved = [node for node in self._tags if _binding(node).owner in tags]
+        for node in moved:
+            self.remove(node)
+            self.add(node, tags[_binding(node).owner][_binding(node).key])
+        return moved
+
     def remove(self, node: Node) -> None:
         self.diagnostics.discard(node)
         nodes = self.by_aspect[_binding(node).aspect]
@@ -206,6 +215,13 @@ class _Relay(Subscriber):
 
     def event_raised(self, event: Event) -> None:
         self._emit(ua_event(event))
+
+    def controllers_changed(
+        self, removed: Sequence[ControllerView], added: Sequence[ControllerView]
+    ) -> None:
+        for node in self._monitored.move_to(added):
+            self._changed(node)
+        self._tell_diagnostics()
 
     async def sample_diagnostics(self) -> None:
         """Counters change with every frame, so they are sampled instead of announced."""

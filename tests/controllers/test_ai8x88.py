@@ -1,5 +1,6 @@
 """The AI-8x88 profile against its simulator. Addresses here are the manual's."""
 
+import asyncio
 import json
 
 import pytest
@@ -466,3 +467,25 @@ async def test_an_option_gives_input_type_22_one_decimal():
         assert [await plant.good(f"Oven.{name}") for name in names] == [100, 30, 1000, 2]
         oven.poke(INP, 17)
         assert await plant.fresh("Oven.Channel1.Setpoint") == 10
+
+
+@pytest.mark.parametrize("stop", ["Stop", "Channel1.Stop"])
+async def test_with_srun_locked_a_run_that_is_applied_late_does_not_undo_a_stop(plant, oven, stop):
+    oven.poke(LOC, 0x20)
+    assert await plant.call("Oven.Stop") == "Good"
+    plant.bus.inject(faults.AppliedLate(), when=lambda frame: frame.is_write)
+    since = len(plant.bus.frames)
+    running = asyncio.ensure_future(plant.call("Oven.Run"))
+    await until(lambda: any(frame.is_write for frame in plant.bus.frames[since:]))
+    assert await plant.call(f"Oven.{stop}") == "Good"
+    await running
+    await until(lambda: (AT, 0) in written(oven))
+    assert modes(oven)[0] == 4
+
+
+async def test_with_srun_locked_run_leaves_a_channel_that_was_stopped_with_the_whole(plant, oven):
+    oven.poke(LOC, 0x20)
+    stops = [("Oven.Channel1.Commands.Stop", True), ("Oven.Commands.Stop", True)]
+    assert await plant.write_many(stops) == ["Good"] * 2
+    assert await plant.call("Oven.Run") == "Good"
+    assert modes(oven) == [4, 0, 0, 0]

@@ -5,7 +5,10 @@ import json
 
 import pytest
 
+from bridge.modbus import Write
 from bridge.runtime import queue
+from bridge.runtime.arbiter import Lane
+from bridge.runtime.contact import Contact
 from bridge.sim import FAMILIES, SerialBus
 from bridge.ua.stack import limits
 from tests.holding import PATIENT_LINE, arrived, held
@@ -191,3 +194,23 @@ async def test_two_stops_in_one_word_do_not_undo_each_other_or_wait_for_a_slow_o
         assert (kiln.peek(205), slow.done()) == (0, False)
         kiln.poke(202, 1)
         assert await slow == "Good"
+
+
+@pytest.mark.parametrize(("family", "reads"), [("tx800", 1), ("mmc", 1), ("ai8x88", 2)])
+async def test_stops_that_come_together_are_all_sent_before_any_is_read_back(
+    monkeypatch, family, reads
+):
+    lanes, transact = [], Contact.transact
+
+    async def noting(contact, request, lane, *rest):
+        lanes.append((lane, isinstance(request, Write)))
+        return await transact(contact, request, lane, *rest)
+
+    async with plant_of(family, 4) as plant:
+        for channel in range(1, 5):
+            assert await plant.call(f"C.Channel{channel}.Run") == "Good"
+        monkeypatch.setattr(Contact, "transact", noting)
+        stops = [(f"C.Channel{channel}.Commands.Stop", True) for channel in range(1, 5)]
+        assert await plant.write_many(stops) == ["Good"] * 4
+        expected = ([False] * reads + [True]) * 4
+        assert [writes for lane, writes in lanes if lane is Lane.STOP][: len(expected)] == expected

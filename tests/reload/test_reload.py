@@ -11,7 +11,9 @@ from asyncua import ua
 
 from bridge.errors import BridgeError, InputError
 from bridge.plant import lines, reload
-from bridge.sim import FAMILIES, SerialBus
+from bridge.runtime.driver import Driver
+from bridge.runtime.requests import Requests
+from bridge.sim import FAMILIES, SerialBus, faults
 from tests.control.commands import run
 from tests.holding import PATIENT_LINE, arrived, held
 from tests.kiln import PROFILE, Kiln, is_write, written
@@ -265,3 +267,69 @@ async def test_the_command_names_what_changes_and_what_needs_a_restart(monkeypat
         trail = map(json.loads, (plant.folder / "state/audit.log").read_text().splitlines())
         (line,) = [each for each in trail if each["action"] == "reload"]
         assert (line["user"][:6], line["new"], line["result"]) == ("local:", changes, "Good")
+
+
+@pytest.mark.parametrize("key", ["unit", "timeout", "line"])
+async def test_a_monitored_item_follows_a_controller_that_changed_but_kept_its_nodes(key):
+    def change(file):
+        if key == "unit":
+            without_b(file)
+            entry(file, "A")["unit"] = 2
+        else:
+            (file["lines"][0] if key == "line" else entry(file, "A"))["timeout"] = "2s"
+
+    async with plant_of() as plant:
+        await plant.good("A.ProcessValue")
+        async with plant.watching("A.ProcessValue", "A.ProcessValue.EngineeringUnits") as seen:
+            await plant.reload(change)
+            device = plant.devices["B" if key == "unit" else "A"]
+            device.poke(301, 1)
+            device.poke(0, 1234)
+            await until(lambda: seen["A.ProcessValue"][-1] == 123.4)
+            await until(lambda: "°F" in str(seen["A.ProcessValue.EngineeringUnits"][-1]))
+
+
+async def test_a_write_waits_for_the_check_of_its_controller_through_two_reloads(monkeypatch):
+    checks = []
+
+    async def verify(driver, operation):
+        checks.append(done := asyncio.Event())
+        await done.wait()
+
+    def limit(highest):
+        return changing("A", overrides={"Setpoint": {"max": highest}})
+
+    async with plant_of() as plant:
+        monkeypatch.setattr(Driver, "verify", verify)
+        await plant.reload(limit(500))
+        stopping = await arrived(plant, plant.call("A.Stop"))
+        writing = await arrived(plant, plant.write("A.Setpoint", 400.0))
+        requests, holds = plant.app.plant.controllers["A"].requests, []
+        monkeypatch.setattr(requests, "hold", lambda: holds.append(Requests.hold(requests)))
+        second = asyncio.ensure_future(plant.reload(limit(300)))
+        await until(lambda: holds and checks)
+        checks[0].set()
+        await second
+        await until(lambda: len(checks) == 2)
+        assert not writing.done()
+        checks[1].set()
+        assert (await stopping, await writing) == ("Good", "BadOutOfRange")
+
+
+async def test_a_reload_does_not_forget_a_run_that_may_still_take_effect():
+    async with plant_of() as plant:
+        plant.bus.inject(faults.AppliedLate(1.0), when=is_write)
+        await plant.call("A.Run")
+        await plant.reload(changing("A", timeout="2s"))
+        assert await plant.call("A.Stop") == "Good"
+        assert written(plant.bus) == [(205, (1,)), (205, (0,))]
+
+
+async def test_a_driver_that_cannot_be_built_changes_nothing_and_is_audited(monkeypatch):
+    async with plant_of() as plant:
+        monkeypatch.setattr(Driver, "__init__", lambda *_: 1 / 0)
+        with pytest.raises(ZeroDivisionError):
+            await plant.reload(lambda f: (f.update(history={}), entry(f, "A").update(unit=3)))
+        assert plant.app.plant.history is None
+        await plant.shows("A.ProcessValue", 25)
+        await until(lambda: "BadInternalError" in (plant.folder / "state/audit.log").read_text())

@@ -8,7 +8,7 @@ import pytest
 from bridge.runtime import late_writes
 from bridge.sim import faults
 from tests.holding import arrived
-from tests.kiln import PROFILE, Kiln, written
+from tests.kiln import PROFILE, Kiln, reads, written
 from tests.plant import Plant
 from tests.waiting import until
 
@@ -115,3 +115,28 @@ async def test_with_settle_a_unit_that_is_deaf_after_a_write_stays_online():
         async with plant.watching("K.Diagnostics.Online") as seen:
             assert await plant.write("K.B", 7) == "Good"
         assert seen["K.Diagnostics.Online"] == [True]
+
+
+async def test_a_setpoint_is_not_encoded_with_a_decimal_point_that_is_about_to_move():
+    async with plant_of(kiln := SlowKiln()) as plant:
+        assert await plant.write("K.Decimals", 0) == LOCKED
+        writing = await arrived(plant, plant.write("K.Setpoint", 150.0))
+        await polled_thrice(plant)
+        kiln.apply()
+        await writing
+        assert written(plant.bus) == [(300, (0,)), (200, (150,))]
+
+
+async def test_run_waits_for_a_late_decimal_point_that_puts_the_setpoint_past_its_limit():
+    (kiln := SlowKiln()).poke(200, 1500)
+    async with plant_of(kiln) as plant:
+        assert await plant.write("K.Decimals", 0) == LOCKED
+        running = await arrived(plant, plant.call("K.Run"))
+        await polled_thrice(plant)
+        kiln.apply()
+        assert (await running, kiln.kept) == ("BadInvalidState", [])
+
+
+async def polled_thrice(plant):
+    since = len(plant.bus.frames)
+    await until(lambda: sum(map(reads(0), plant.bus.frames[since:])) >= 3)
