@@ -102,8 +102,8 @@ class Line:
                 async with asyncio.TaskGroup() as tasks:
                     tasks.create_task(self._keep_open())
                     tasks.create_task(self._measure_load())
-                    for controller in () if self._is_cycling else self.controllers:
-                        await controller.connect(Lane.PROCESS)
+                    if not self._is_cycling:
+                        await self._try_each()
                     self._is_cycling = True
                     for controller in self.controllers:
                         controller.start()
@@ -113,6 +113,13 @@ class Line:
                 await self._link.close()
                 self._lost(LinkDown(f"internal error: {error!r}"))
                 await asyncio.sleep(_RETRY_PAUSE)
+
+    async def _try_each(self) -> None:
+        """After a reload, a Stop may be waiting for one of them. That one is next."""
+        tried: set[Controller] = set()
+        while untried := [each for each in self.controllers if each not in tried]:
+            tried.add(controller := max(untried, key=lambda each: each.requests.is_working))
+            await controller.connect(Lane.PROCESS)
 
     async def _keep_cycling(self) -> None:
         self._next_cycle = time.monotonic()

@@ -333,3 +333,22 @@ async def test_a_driver_that_cannot_be_built_changes_nothing_and_is_audited(monk
         assert plant.app.plant.history is None
         await plant.shows("A.ProcessValue", 25)
         await until(lambda: "BadInternalError" in (plant.folder / "state/audit.log").read_text())
+
+
+async def test_on_a_changed_line_the_controller_that_a_stop_waits_for_is_tried_first(monkeypatch):
+    tried, go_on = [], asyncio.Event()
+
+    async def verify(driver, operation):
+        tried.append(driver.unit)
+        await go_on.wait()
+
+    devices = {name: Kiln(unit) for unit, name in enumerate("ABC", 1)}
+    entries = {name: {"profile": "kiln.yaml"} for name in devices}
+    async with Plant(devices, controllers=entries, files={"kiln.yaml": KILN}) as plant:
+        monkeypatch.setattr(Driver, "verify", verify)
+        await plant.reload(lambda file: file["lines"][0].update(timeout="2s"))
+        await until(lambda: tried)
+        stopping = await arrived(plant, plant.call("C.Stop"))
+        go_on.set()
+        assert await stopping == "Good"
+        assert tried[:2] == [1, 3]
