@@ -32,6 +32,7 @@ log = logging.getLogger(__name__)
 # Queued values come and go by the thousand. At the collector's usual threshold they count as
 # survivors, and bring on full collections that stall every line for 100 ms.
 _YOUNG_OBJECTS = 50_000
+_REMOVED_TAGS = 10_000  # about 5 MB
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,17 +118,22 @@ def _serving_mqtt(
 
 
 class _Collector(Subscriber):
-    """Frees the controllers that a reload has removed.
+    """Frees the controllers that reloads have removed, once that is worth a pause of 0.1 s.
 
     Those from the start are frozen, so their memory stays in use; that happens only once to each.
     Nothing is frozen later, or every reload could lose some.
     """
 
+    def __init__(self) -> None:
+        self._tags = 0
+
     def controllers_changed(
         self, removed: Sequence[ControllerView], added: Sequence[ControllerView]
     ) -> None:
-        if removed:
-            asyncio.get_running_loop().call_later(1, gc.collect)
+        self._tags += sum(len(each.tags) for each in removed)
+        if self._tags > _REMOVED_TAGS:
+            self._tags = 0
+            asyncio.get_running_loop().call_soon(gc.collect)
 
 
 def serve(gateway: Gateway, on_ready: Callable[[Running], None] | None = None) -> None:

@@ -9,7 +9,7 @@ from bridge.errors import BridgeError
 from bridge.modbus import Rs485, parse_port
 from bridge.modbus.settings import LONGEST_RTS_DELAY, RtsLevel
 from bridge.scan.report import gateway_file, usual_causes
-from bridge.scan.sweep import Survey, likely_formats, sweep
+from bridge.scan.sweep import Sweep, likely_formats, sweep
 from bridge.wire import Parity
 
 
@@ -47,7 +47,7 @@ def main(arguments: argparse.Namespace) -> int:
     formats = likely_formats(arguments.baud, arguments.parity)
     choices = Rs485(arguments.rts, arguments.rts_before, arguments.rts_after)
     rs485 = choices if arguments.rs485 or choices != Rs485() else None
-    survey = Survey(arguments.port, arguments.units, formats, arguments.timeout, rs485)
+    survey = Sweep(arguments.port, arguments.units, formats, arguments.timeout, rs485)
     try:
         asyncio.run(sweep(survey))
     finally:  # After Ctrl-C or a pulled adapter too: what was found so far is worth having.

@@ -28,14 +28,14 @@ _BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False,
 
 
 @dataclass(frozen=True, slots=True)
-class Limits:
+class SizeLimits:
     size: int  # bytes
     items: int  # with every alias counted at its full size
 
 
-USUAL_LIMITS = Limits(2 * 1024 * 1024, 200_000)
-PROFILE_LIMITS = Limits(16 * 1024 * 1024, 400_000)  # The longest register list must fit.
-SETTINGS_LIMITS = Limits(24 * 1024 * 1024, 400_000)  # a backup of 100 large controllers
+USUAL_LIMITS = SizeLimits(2 * 1024 * 1024, 200_000)
+PROFILE_LIMITS = SizeLimits(16 * 1024 * 1024, 400_000)  # The longest register list must fit.
+SETTINGS_LIMITS = SizeLimits(24 * 1024 * 1024, 400_000)  # a backup of 100 large controllers
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
@@ -175,11 +175,11 @@ class Item:
         return found
 
 
-def load_document(path: Path, limits: Limits = USUAL_LIMITS) -> Item:
+def load_document(path: Path, limits: SizeLimits = USUAL_LIMITS) -> Item:
     return parse_document(decode(read_bytes(path, limits.size), path), path, limits)
 
 
-def parse_document(text: str, path: Path, limits: Limits) -> Item:
+def parse_document(text: str, path: Path, limits: SizeLimits) -> Item:
     """`path` is only for the messages."""
     try:
         events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))

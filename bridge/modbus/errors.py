@@ -42,7 +42,7 @@ class Garbled(NoReply):
     """Something came, but it was damaged, cut off or not the reply to this request."""
 
 
-class Ambiguous(NoReply):
+class AmbiguousReply(NoReply):
     """A reply came, but it may be one to another master."""
 
 

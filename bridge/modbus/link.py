@@ -13,7 +13,7 @@ from bridge.modbus.connection import Connection, SilenceWatch
 from bridge.modbus.counters import Counters
 from bridge.modbus.diagnosis import no_reply
 from bridge.modbus.errors import (
-    Ambiguous,
+    AmbiguousReply,
     Busy,
     EchoHeard,
     ExceptionReply,
@@ -238,7 +238,7 @@ class Link:
             is_ambiguous = other.has_drawn(unit, query.shape, since=exchange.ended_at)
         if is_ambiguous:
             self._backlogs[unit].add_unknown_request()  # Our own reply may be yet to come.
-            raise Ambiguous(
+            raise AmbiguousReply(
                 f"the reply from unit {unit} cannot be told from those to another master; {ADVICE}"
             )
         words = _words(exchange)

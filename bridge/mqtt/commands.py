@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from bridge.config.mqtt import MqttSettings
 from bridge.log_limit import LogLimit
 from bridge.mqtt.feed import Feed
-from bridge.mqtt.messages import Write, Writes
+from bridge.mqtt.messages import MetricWrite, MetricWrites
 from bridge.plant import AuditRecord, Caller, Outcome, Plant, SetValue
 from bridge.roles import Role
 from bridge.status import Refusal, Status
@@ -34,7 +34,7 @@ class Commands:
         self._is_closed = False
         self._unanswered = 0
         self._audit_limit = LogLimit()
-        self._results: deque[tuple[Writes, Sequence[Outcome]]] = deque()
+        self._results: deque[tuple[MetricWrites, Sequence[Outcome]]] = deque()
 
     def open(self) -> None:
         """The gateway is about to say that it is there. What was sent earlier has waited."""
@@ -44,7 +44,7 @@ class Commands:
         """What has not reached its controller yet is given up, unless it is a Stop."""
         self._is_closed = True
 
-    def accept(self, command: Writes, topic: str, is_retained: bool) -> bool:
+    def accept(self, command: MetricWrites, topic: str, is_retained: bool) -> bool:
         """Returns False if too many others wait for their result. Then it gets none."""
         request = [SetValue(write.path, write.data) for write in command.writes]
         is_stop = all(map(self._plant.is_stop, request))
@@ -73,13 +73,13 @@ class Commands:
         self._plant.submit(caller, request).add_done_callback(note)
         return True
 
-    def take_results(self) -> Iterator[tuple[Writes, Sequence[Outcome]]]:
+    def take_results(self) -> Iterator[tuple[MetricWrites, Sequence[Outcome]]]:
         for _ in range(len(self._results)):
             command, outcomes = self._results.popleft()
             self._unanswered -= len(outcomes)
             yield command, outcomes
 
-    def _check(self, writes: Sequence[Write], is_retained: bool) -> float:
+    def _check(self, writes: Sequence[MetricWrite], is_retained: bool) -> float:
         """Returns the age of the oldest. Raises Refusal for the whole message."""
         if self._settings.role < Role.OPERATOR:
             raise Refusal(Status.ACCESS_DENIED, "commands over MQTT are off; see `role` in `mqtt`")
@@ -92,7 +92,7 @@ class Commands:
                 raise Refusal(Status.UNKNOWN_PATH, reason)
         return age
 
-    def _age(self, write: Write) -> float:
+    def _age(self, write: MetricWrite) -> float:
         if write.sent_at is None:
             remedy = "give ISO 8601 with a time zone, or milliseconds since 1970"
             raise Refusal(Status.INVALID_ARGUMENT, f"it has no time, so it may be old; {remedy}")
@@ -108,7 +108,7 @@ class Commands:
         if self._is_closed:
             raise Refusal(Status.CALLER_GONE, "the connection to the broker has ended")
 
-    def _refuse(self, command: Writes, topic: str, refusal: Refusal) -> None:
+    def _refuse(self, command: MetricWrites, topic: str, refusal: Refusal) -> None:
         outcome = Outcome()
         outcome.refuse(refusal)
         self._results.append((command, [outcome] * len(command.writes)))

@@ -51,7 +51,7 @@ class OldBroker(BrokerError):
     """It does not know MQTT 5."""
 
 
-class Connection:
+class BrokerConnection:
     """Its calls wait without limit. `ended` and `ping` tell when to give them up."""
 
     def __init__(
@@ -109,7 +109,7 @@ async def connected(
     state: MqttState,
     receive: Callable[[Message], None],
     on_open: Callable[[], None],
-) -> AsyncIterator[Connection]:
+) -> AsyncIterator[BrokerConnection]:
     """Raises BrokerError, or InputError for a file. `on_open` tells that a CONNECT was sent."""
     password, context = await asyncio.to_thread(
         lambda: (read_password(settings), tls_context(settings))
@@ -144,7 +144,7 @@ async def connected(
         finally:
             if client.was_opened:
                 on_open()
-        yield Connection(client, settings, uses_version_5, state)
+        yield BrokerConnection(client, settings, uses_version_5, state)
     except aiomqtt.MqttError:
         raise Closed("the connection was closed") from None
     finally:

@@ -15,7 +15,7 @@ from bridge.mqtt.feed import Feed
 from bridge.mqtt.json_format import JsonFormat
 from bridge.mqtt.messages import Format
 from bridge.mqtt.progress import Progress
-from bridge.mqtt.session import Session
+from bridge.mqtt.session import BrokerSession
 from bridge.mqtt.sparkplug import Sparkplug
 from bridge.mqtt.tasks import until_first_ends
 from bridge.mqtt_state import MqttState
@@ -61,7 +61,7 @@ class _Publisher:
         self._progress, self._state = progress, state
         self._node = plant.gateway.server.name
         self._uses_version_5 = True
-        self._session: Session | None = None
+        self._session: BrokerSession | None = None
         self._connected_at = 0.0
         self._failure = "connecting"
         self._closes = 0
@@ -104,7 +104,9 @@ class _Publisher:
             if settings.format == "sparkplug"
             else JsonFormat(settings, self._node, self._feed)
         )
-        session = Session(self._plant, settings, self._feed, progress, form, state, self._has_rival)
+        session = BrokerSession(
+            self._plant, settings, self._feed, progress, form, state, self._has_rival
+        )
 
         def count_connect() -> None:
             progress.bd_seq = (progress.bd_seq + 1) % 256

@@ -11,7 +11,7 @@ from typing import NoReturn
 from bridge.config.mqtt import MqttSettings
 from bridge.mqtt.commands import MAX_WRITES
 from bridge.mqtt.feed import Device, Feed, Reading
-from bridge.mqtt.messages import Malformed, Message, Write, Writes
+from bridge.mqtt.messages import Malformed, Message, MetricWrite, MetricWrites
 from bridge.pacing import paced
 from bridge.plant import Outcome
 from bridge.plant.history import SECOND, microseconds
@@ -57,7 +57,7 @@ class JsonFormat:
     async def replayed(self, device: Device, readings: Sequence[Reading]) -> AsyncIterator[Message]:
         yield await self._values(device, readings)
 
-    def results(self, command: Writes, outcomes: Sequence[Outcome]) -> Iterator[Message]:
+    def results(self, command: MetricWrites, outcomes: Sequence[Outcome]) -> Iterator[Message]:
         results = [
             {"path": write.path, "status": outcome.status.spelling, "reason": outcome.reason}
             | ({} if write.label is None else {"id": write.label})
@@ -65,9 +65,9 @@ class JsonFormat:
         ]
         yield Message(f"{self._root}/{command.controller}/result", json.dumps(results).encode())
 
-    def read(self, message: Message) -> Writes:
+    def read(self, message: Message) -> MetricWrites:
         controller = message.topic.split("/")[-2]
-        return Writes(controller, decode_writes(controller, message.payload))
+        return MetricWrites(controller, decode_writes(controller, message.payload))
 
     async def _values(self, device: Device, readings: Sequence[Reading]) -> Message:
         entries = [_entry(each) async for each in paced(readings)]
@@ -99,7 +99,7 @@ def _entry(reading: Reading) -> str:
     return _compact(entry)
 
 
-def decode_writes(controller: str, payload: bytes) -> list[Write]:
+def decode_writes(controller: str, payload: bytes) -> list[MetricWrite]:
     """Raises Malformed."""
     try:
         content = json.loads(payload, parse_constant=_refuse_constant)
@@ -111,7 +111,7 @@ def decode_writes(controller: str, payload: bytes) -> list[Write]:
     return [_write(controller, entry) for entry in entries]
 
 
-def _write(controller: str, entry: object) -> Write:
+def _write(controller: str, entry: object) -> MetricWrite:
     if not (isinstance(entry, dict) and isinstance(entry.get("path"), str) and "value" in entry):
         raise Malformed("each entry needs 'path', 'value' and 'time'")
     path, value, label = entry["path"], entry["value"], entry.get("id")
@@ -120,7 +120,7 @@ def _write(controller: str, entry: object) -> Write:
     if entry.get("historical") or not isinstance(label, str | int | None):
         raise Malformed("a command cannot be historical, and its 'id' is text or a whole number")
     whole = path if path.startswith(f"{controller}.") else f"{controller}.{path}"
-    return Write(whole, value, _unix_time(entry.get("time")), label)
+    return MetricWrite(whole, value, _unix_time(entry.get("time")), label)
 
 
 def _unix_time(given: object) -> float | None:

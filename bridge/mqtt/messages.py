@@ -20,7 +20,7 @@ class Malformed(Exception):
 
 
 @dataclass(frozen=True, slots=True)
-class Write:
+class MetricWrite:
     """One value of a command message."""
 
     path: str  # whole
@@ -30,9 +30,9 @@ class Write:
 
 
 @dataclass(frozen=True, slots=True)
-class Writes:
+class MetricWrites:
     controller: str
-    writes: Sequence[Write]
+    writes: Sequence[MetricWrite]
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,7 +45,7 @@ class Rebirth:
     """A host asks for all births again."""
 
 
-Received: TypeAlias = Writes | HostState | Rebirth
+Received: TypeAlias = MetricWrites | HostState | Rebirth
 
 
 class Format(Protocol):
@@ -66,4 +66,4 @@ class Format(Protocol):
 
     def replayed(self, device: Device, readings: Sequence[Reading]) -> AsyncIterator[Message]: ...
 
-    def results(self, command: Writes, outcomes: Sequence[Outcome]) -> Iterator[Message]: ...
+    def results(self, command: MetricWrites, outcomes: Sequence[Outcome]) -> Iterator[Message]: ...

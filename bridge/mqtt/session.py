@@ -10,9 +10,9 @@ from contextlib import suppress
 from bridge.config.mqtt import MqttSettings
 from bridge.log_limit import LogLimit
 from bridge.mqtt.commands import Commands
-from bridge.mqtt.connection import BrokerError, Connection
+from bridge.mqtt.connection import BrokerConnection, BrokerError
 from bridge.mqtt.feed import Feed
-from bridge.mqtt.messages import Format, HostState, Malformed, Message, Rebirth, Writes
+from bridge.mqtt.messages import Format, HostState, Malformed, Message, MetricWrites, Rebirth
 from bridge.mqtt.progress import Progress
 from bridge.mqtt.stream import Stream
 from bridge.mqtt.tasks import until_first_ends
@@ -27,7 +27,7 @@ REBIRTH_PAUSE = 1.0
 GOODBYE_PATIENCE = 2.0
 
 
-class Session:
+class BrokerSession:
     def __init__(
         self,
         plant: Plant,
@@ -61,10 +61,12 @@ class Session:
                 self._feed.must_restart.set()
             case HostState():
                 self._follow_host(received)
-            case Writes() if not self._commands.accept(received, message.topic, message.retain):
+            case MetricWrites() if not self._commands.accept(
+                received, message.topic, message.retain
+            ):
                 self._drop(message, "too many commands wait for their result")
 
-    async def run(self, connection: Connection, on_change: Callable[[], None]) -> None:
+    async def run(self, connection: BrokerConnection, on_change: Callable[[], None]) -> None:
         """Returns when the primary host has left. Raises BrokerError."""
         try:
             await until_first_ends(
@@ -83,14 +85,16 @@ class Session:
             self._feed.end()
             self._progress.forget_unconfirmed()
 
-    async def _keep_confirming(self, connection: Connection) -> None:
+    async def _keep_confirming(self, connection: BrokerConnection) -> None:
         while True:
             asked_at = time.monotonic()
             await connection.ping()
             self._progress.confirm(asked_at)
             await asyncio.sleep(self._settings.keep_alive / 3)
 
-    async def _publish_all(self, connection: Connection, on_change: Callable[[], None]) -> None:
+    async def _publish_all(
+        self, connection: BrokerConnection, on_change: Callable[[], None]
+    ) -> None:
         await self._subscribe(connection)
         if self._settings.primary_host:
             await self._host_came.wait()
@@ -112,13 +116,13 @@ class Session:
         await asyncio.sleep(REBIRTH_PAUSE)
         await self._feed.must_restart.wait()
 
-    async def _subscribe(self, connection: Connection) -> None:
+    async def _subscribe(self, connection: BrokerConnection) -> None:
         for topic in (*self._format.other_topics, self._format.command_topic):
             is_needed = topic != self._format.command_topic or self._settings.role >= Role.OPERATOR
             if not await connection.subscribe(topic) and is_needed:
                 raise BrokerError(f"the broker does not let this user subscribe to {topic}")
 
-    async def _say_goodbye(self, connection: Connection) -> None:
+    async def _say_goodbye(self, connection: BrokerConnection) -> None:
         """If this fails, the broker publishes the will instead."""
         with suppress(Exception):
             async with asyncio.timeout(GOODBYE_PATIENCE):

@@ -9,7 +9,15 @@ from dataclasses import dataclass
 from bridge.config.mqtt import MqttSettings
 from bridge.mqtt.commands import MAX_WRITES
 from bridge.mqtt.feed import Device, Feed, Metric, Reading
-from bridge.mqtt.messages import HostState, Malformed, Message, Rebirth, Received, Write, Writes
+from bridge.mqtt.messages import (
+    HostState,
+    Malformed,
+    Message,
+    MetricWrite,
+    MetricWrites,
+    Rebirth,
+    Received,
+)
 from bridge.mqtt.payload import DataType, decode_command, encode_metric, encode_payload
 from bridge.mqtt.sparkplug_metrics import Encoder, free_alias, scale_of
 from bridge.pacing import paced
@@ -87,7 +95,7 @@ class Sparkplug:
                 yield message
         yield await self._data(device, readings)
 
-    def results(self, command: Writes, outcomes: Sequence[Outcome]) -> Iterator[Message]:
+    def results(self, command: MetricWrites, outcomes: Sequence[Outcome]) -> Iterator[Message]:
         for write, outcome in zip(command.writes, outcomes, strict=True):
             texts, now = (write.path, outcome.status.spelling, outcome.reason), _now()
             metrics = [
@@ -106,8 +114,10 @@ class Sparkplug:
             return Rebirth()
         controller = message.topic.rpartition("/")[2]
         sent_at = None if milliseconds is None else milliseconds / 1000
-        writes = [Write(self._path(controller, m.name, m.alias), m.value, sent_at) for m in metrics]
-        return Writes(controller, writes)
+        writes = [
+            MetricWrite(self._path(controller, m.name, m.alias), m.value, sent_at) for m in metrics
+        ]
+        return MetricWrites(controller, writes)
 
     def _path(self, controller: str, name: str | None, alias: int | None) -> str:
         if name:

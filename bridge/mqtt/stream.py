@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from bridge.config.mqtt import MqttSettings
 from bridge.mqtt.commands import Commands
-from bridge.mqtt.connection import Connection
+from bridge.mqtt.connection import BrokerConnection
 from bridge.mqtt.feed import Device, Feed, Reading
 from bridge.mqtt.messages import Format
 from bridge.mqtt.progress import Progress
@@ -28,7 +28,7 @@ class Stream:
         progress: Progress,
         commands: Commands,
         form: Format,
-        connection: Connection,
+        connection: BrokerConnection,
     ) -> None:
         self._plant, self._settings, self._feed = plant, settings, feed
         self._progress, self._commands = progress, commands

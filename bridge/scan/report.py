@@ -10,7 +10,7 @@ from bridge.controllers import profile_path
 from bridge.profile.load import load_profile
 from bridge.profile.schema import Profile
 from bridge.scan.families import Identity
-from bridge.scan.sweep import Finding, Survey
+from bridge.scan.sweep import FoundUnit, Sweep
 from bridge.wire import SerialFormat
 
 _HEADER = """\
@@ -18,7 +18,7 @@ _HEADER = """\
 # every NodeId. Clients must log in; add a user with `ua-bridge user add`."""
 
 
-def gateway_file(survey: Survey) -> tuple[str, int]:
+def gateway_file(survey: Sweep) -> tuple[str, int]:
     """The text, and the number of controllers that it runs."""
     findings = sorted(survey.findings, key=lambda finding: finding.unit)
     serial = max(survey.formats, key=lambda serial: _merit(findings, serial))
@@ -46,7 +46,7 @@ def gateway_file(survey: Survey) -> tuple[str, int]:
     return "".join(f"{line}\n" for line in [*lines, *remarks]).lstrip(), len(running)
 
 
-def usual_causes(survey: Survey) -> str:
+def usual_causes(survey: Sweep) -> str:
     """Why a sweep may have found nothing."""
     if survey.remote:
         settings = [
@@ -86,7 +86,7 @@ def _offers(identity: Identity, serial: SerialFormat) -> list[tuple[object, Sequ
     ]
 
 
-def _merit(findings: Sequence[Finding], serial: SerialFormat) -> tuple[int, ...]:
+def _merit(findings: Sequence[FoundUnit], serial: SerialFormat) -> tuple[int, ...]:
     """A port has one format: the one that runs the most controllers, nearest their manuals'."""
     running = [f.identity for f in findings if f.identity and not _obstacle(f, serial)]
     offers = [pair for each in running for pair in _offers(each, serial)]
@@ -95,7 +95,7 @@ def _merit(findings: Sequence[Finding], serial: SerialFormat) -> tuple[int, ...]
     return len(running), listed, factory, sum(serial in finding.formats for finding in findings)
 
 
-def _obstacle(finding: Finding, serial: SerialFormat) -> str:
+def _obstacle(finding: FoundUnit, serial: SerialFormat) -> str:
     """Why the finding cannot be a controller on a line in this format; empty if it can."""
     identity = finding.identity
     if identity is None:
@@ -110,7 +110,7 @@ def _obstacle(finding: Finding, serial: SerialFormat) -> str:
     return ""
 
 
-def _line(survey: Survey, serial: SerialFormat, running: dict[int, Identity]) -> Iterator[str]:
+def _line(survey: Sweep, serial: SerialFormat, running: dict[int, Identity]) -> Iterator[str]:
     # In the file, a relative path would start at the file's folder.
     port = survey.port if survey.remote else str(Path(survey.port).absolute())
     yield "lines:"
@@ -148,7 +148,7 @@ def _controller(unit: int, identity: Identity) -> Iterator[str]:
         yield f"  options: {{{options}}}"
 
 
-def _left_out(finding: Finding, obstacle: str, remote: bool) -> list[str]:
+def _left_out(finding: FoundUnit, obstacle: str, remote: bool) -> list[str]:
     where = f"Unit {finding.unit}" + ("" if remote else f" at {finding.formats[0]}")
     if finding.identity is None:
         head, details = f"{where} was not identified: {obstacle}.", finding.seen

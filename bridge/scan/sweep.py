@@ -31,7 +31,7 @@ _LATE_UNITS = round(_PATIENT / _QUICK)
 
 
 @dataclass
-class Finding:
+class FoundUnit:
     """One device that answered."""
 
     unit: int
@@ -44,7 +44,7 @@ class Finding:
 
 
 @dataclass
-class Survey:
+class Sweep:
     port: str
     units: Sequence[int]
     formats: Sequence[SerialFormat]
@@ -52,7 +52,7 @@ class Survey:
     """None for a quick first question and a patient second look."""
     rs485: Rs485 | None = None
     echo: bool = False
-    findings: list[Finding] = field(default_factory=list)
+    findings: list[FoundUnit] = field(default_factory=list)
     noise: dict[SerialFormat, list[int]] = field(default_factory=dict)
     """The units that drew bytes, but never a valid reply."""
 
@@ -71,7 +71,7 @@ def likely_formats(baud: int | None, parity: Parity | None) -> list[SerialFormat
     ]
 
 
-async def sweep(survey: Survey) -> None:
+async def sweep(survey: Sweep) -> None:
     """Fill in the survey's results. What was found stays there if the sweep is interrupted."""
     formats = survey.formats[:1] if survey.remote else survey.formats
     total = len(formats) * len(survey.units)
@@ -88,10 +88,10 @@ async def sweep(survey: Survey) -> None:
 
 
 class _Sweeper:
-    def __init__(self, survey: Survey, progress: "tqdm[NoReturn]") -> None:
+    def __init__(self, survey: Sweep, progress: "tqdm[NoReturn]") -> None:
         self._survey = survey
         self._progress = progress
-        self._known: dict[tuple[int, tuple[int, ...] | None], Finding] = {}
+        self._known: dict[tuple[int, tuple[int, ...] | None], FoundUnit] = {}
 
     async def try_format(self, serial: SerialFormat) -> None:
         survey = self._survey
@@ -141,7 +141,7 @@ class _Sweeper:
                 survey.noise.setdefault(serial, []).append(address)
             return
         reader = UnitReader(link, address)
-        finding = Finding(address, list(survey.formats) if survey.remote else [serial])
+        finding = FoundUnit(address, list(survey.formats) if survey.remote else [serial])
         signature = None
         try:
             signature = await reader.signature()
@@ -154,7 +154,7 @@ class _Sweeper:
             finding.doubt, finding.seen = str(error), reader.seen()
         self._record(finding, signature)
 
-    def _record(self, finding: Finding, signature: tuple[int, ...] | None) -> None:
+    def _record(self, finding: FoundUnit, signature: tuple[int, ...] | None) -> None:
         if known := self._known.get((finding.unit, signature)):
             if not finding.identity:
                 known.formats += finding.formats

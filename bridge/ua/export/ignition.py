@@ -11,7 +11,7 @@ from bridge.profile.codec import content_range
 from bridge.profile.expand import expand
 from bridge.profile.layout import Layout, Parameter
 from bridge.profile.schema import Kind
-from bridge.ua.export.tree import Tag, Tree
+from bridge.ua.export.tree import ExportedTag, Tree
 from bridge.ua.model import Model, ids, instance_id, namespaces
 
 Json = dict[str, object]
@@ -108,7 +108,7 @@ class _Types:
             for name, members in sorted(self._used.items())
         ]
 
-    def _declared(self, type_id: ua.NodeId | None) -> Iterator[Tag]:
+    def _declared(self, type_id: ua.NodeId | None) -> Iterator[ExportedTag]:
         """The mandatory variables of a type, inherited ones first. DI's properties are left out."""
         if type_id is None or type_id.NamespaceIndex < ids.TYPES:
             return
@@ -117,7 +117,7 @@ class _Types:
             if tag.node.attributes.modelling_rule == ids.MANDATORY:
                 yield tag
 
-    def _member(self, tag: Tag, parameter: Parameter | None) -> Json:
+    def _member(self, tag: ExportedTag, parameter: Parameter | None) -> Json:
         uri = namespaces.of_instances("{Gateway}").uri
         return {
             "valueSource": "opc",
@@ -127,7 +127,7 @@ class _Types:
             **self._settings(tag, parameter),
         }
 
-    def _settings(self, tag: Tag, parameter: Parameter | None) -> Json:
+    def _settings(self, tag: ExportedTag, parameter: Parameter | None) -> Json:
         """What an override or `read_only` can change."""
         data_type = self._tree.data_type(tag.node)[0]
         if data_type == "Number" and parameter:
@@ -149,7 +149,7 @@ class _Types:
         return {name: {"dataType": "String", "value": value} for name, value in values.items()}
 
 
-def _parameter(layout: Layout, channel: str, tag: Tag) -> Parameter | None:
+def _parameter(layout: Layout, channel: str, tag: ExportedTag) -> Parameter | None:
     return layout.parameters.get(".".join(filter(None, (channel, *tag.path))))
 
 

@@ -10,7 +10,7 @@ from bridge.config.settings import Gateway
 from bridge.files.spreadsheet import as_cell
 from bridge.profile.layout import Layout
 from bridge.ua.bindings import Aspect, Binding
-from bridge.ua.export.tree import Tag, Tree
+from bridge.ua.export.tree import ExportedTag, Tree
 from bridge.ua.model import Model, instance_id
 from bridge.ua.model.build import LINES
 
@@ -53,7 +53,7 @@ def _of_controller(controller: ControllerSettings, tree: Tree) -> Iterator[Row]:
             yield {**_variable(tag, tree), **_register(tag, controller.layout), **owner}
 
 
-def _variable(tag: Tag, tree: Tree) -> Row:
+def _variable(tag: ExportedTag, tree: Tree) -> Row:
     own = tag.node.attributes
     data_type, members = tree.data_type(tag.node)
     low, high = tag.limits or ("", "")
@@ -71,7 +71,7 @@ def _variable(tag: Tag, tree: Tree) -> Row:
     }
 
 
-def _register(tag: Tag, layout: Layout) -> Row:
+def _register(tag: ExportedTag, layout: Layout) -> Row:
     binding = tag.node.binding
     if not isinstance(binding, Binding) or binding.aspect is not Aspect.VALUE:
         return {}

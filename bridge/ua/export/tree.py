@@ -12,7 +12,7 @@ from bridge.ua.nodes import Node
 
 
 @dataclass(frozen=True, slots=True)
-class Tag:
+class ExportedTag:
     path: tuple[str, ...]  # below the node that it was asked of
     node: Node
     unit: str
@@ -26,7 +26,7 @@ class Tree:
         for node in model.nodes:
             self._children[node.parent].append(node)
 
-    def tags(self, owner: ua.NodeId, path: tuple[str, ...] = ()) -> Iterator[Tag]:
+    def tags(self, owner: ua.NodeId, path: tuple[str, ...] = ()) -> Iterator[ExportedTag]:
         """The variables of a controller, a channel, a line or a type. Channels are not entered."""
         for node in self._children.get(owner, ()):
             own = node.attributes
@@ -36,7 +36,7 @@ class Tree:
             elif own.type_definition == ids.FUNCTIONAL_GROUP_TYPE:
                 yield from self.tags(node.node_id, below)
 
-    def _tag(self, path: tuple[str, ...], node: Node) -> Tag:
+    def _tag(self, path: tuple[str, ...], node: Node) -> ExportedTag:
         unit, limits = "", None
         for child in self._children.get(node.node_id, ()):
             value = child.attributes.value.Value if child.attributes.value else None
@@ -44,7 +44,7 @@ class Tree:
                 unit = value.DisplayName.Text or ""
             elif isinstance(value, ua.Range):
                 limits = value.Low, value.High
-        return Tag(path, node, unit, limits)
+        return ExportedTag(path, node, unit, limits)
 
     def data_type(self, node: Node) -> tuple[str, list[ua.EnumField]]:
         """Its name, and its members if it is an enumeration."""
