@@ -49,7 +49,8 @@ def _subscriber(pipe, endpoint, paths):
                 pipe.send(counter.good)
 
     logging.disable(logging.WARNING)  # asyncua warns of each revised parameter.
-    os.nice(19)  # A real one has a machine of its own.
+    # A real one has a machine of its own. Even at nice 19, this one would keep a core from others.
+    os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))
     asyncio.run(subscribe())
 
 

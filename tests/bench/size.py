@@ -127,13 +127,13 @@ def _latencies(plant, queued):
 
 def latency(trees):
     def measure(tree):
-        for name, lines, process, clients in (
-            ("large plant, three clients", LARGE, "500ms", 3),
-            ("usual plant", USUAL, "500ms", 1),
-            ("4 AI-8x88 flat out at 115200", [Line(AI, 115200)], "0ms", 1),
+        for name, lines, process, clients, seconds in (
+            ("large plant, three clients", LARGE, "500ms", 3, _SETTINGS_PERIOD),
+            ("usual plant", USUAL, "500ms", 1, 8),
+            ("4 AI-8x88 flat out at 115200", [Line(AI, 115200)], "0ms", 1, 8),
         ):
             with Plant(lines, process, tree=tree) as plant:
-                queued = _traced(plant, 8, clients)["queued"]
+                queued = _traced(plant, seconds, clients)["queued"]
                 last, own = zip(*_latencies(plant, queued), strict=True)
             yield f"{name}: median", 1000 * median(last), "{:.1f} ms"
             yield f"{name}: p99", 1000 * percentile(last, 99), "{:.1f} ms"
