@@ -3,7 +3,6 @@
 import asyncio
 from collections import defaultdict
 from collections.abc import Awaitable, Callable, Iterable, Sequence
-from datetime import datetime
 from itertools import groupby
 from typing import cast
 
@@ -29,7 +28,7 @@ from bridge.ua.bindings import Aspect, Binding
 from bridge.ua.model.ids import INSTANCES
 from bridge.ua.model.recipes import REPORT
 from bridge.ua.nodes import Node
-from bridge.ua.stack import Action, Result, UaEvent
+from bridge.ua.stack import Action, Changed, GoodValue, Result, UaEvent
 from bridge.ua.statuses import CODES
 
 _DIAGNOSTICS_PERIOD = 1.0
@@ -55,9 +54,7 @@ class LiveSpace:
         self._book = book
         self._monitored = _Monitored()
 
-    def subscribe(
-        self, changed: Callable[[Node], None], emit: Callable[[UaEvent], None]
-    ) -> Callable[[], None]:
+    def subscribe(self, changed: Changed, emit: Callable[[UaEvent], None]) -> Callable[[], None]:
         relay = _Relay(self._monitored, changed, emit)
         unsubscribe = self._plant.subscribe(relay)
         sampling = asyncio.create_task(relay.sample_diagnostics())
@@ -99,14 +96,11 @@ class LiveSpace:
                 return readings.of_controller(node, controller, binding.key)
         return readings.of_twin()
 
-    def good_value(self, node: Node) -> tuple[ua.VariantType, object, datetime] | None:
+    def good_value(self, node: Node) -> GoodValue | None:
         binding = _binding(node)
         if binding.aspect is not Aspect.VALUE:
             return None
-        tag = self._plant.controllers[binding.owner].tags[binding.key]
-        if tag.status is not Status.GOOD or tag.data is None:
-            return None
-        return readings.variant_type(node.attributes), tag.data, readings.timestamp(tag.time)
+        return readings.good_value(node, self._plant.controllers[binding.owner].tags[binding.key])
 
     async def refresh(self, nodes: Sequence[Node], max_age: float) -> None:
         tags = [
@@ -196,7 +190,7 @@ class _Relay(Subscriber):
     def __init__(
         self,
         monitored: _Monitored,
-        changed: Callable[[Node], None],
+        changed: Changed,
         emit: Callable[[UaEvent], None],
     ) -> None:
         self._monitored = monitored
@@ -204,7 +198,10 @@ class _Relay(Subscriber):
         self._emit = emit
 
     def tags_changed(self, controller: ControllerView, tags: Sequence[Tag]) -> None:
-        self._tell(Aspect.VALUE, tags)
+        if monitored := self._monitored.by_aspect[Aspect.VALUE]:
+            for tag in tags:
+                if node := monitored.get(tag):
+                    self._changed(node, readings.good_value(node, tag))
 
     def scales_changed(self, controller: ControllerView, tags: Sequence[Tag]) -> None:
         self._tell(Aspect.UNIT, tags)

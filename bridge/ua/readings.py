@@ -13,9 +13,11 @@ from bridge.status import Status
 from bridge.ua.bindings import Aspect, Binding
 from bridge.ua.model import engineering_units
 from bridge.ua.nodes import Attributes, Node
+from bridge.ua.stack import GoodValue
 from bridge.ua.statuses import CODES
 
 _NULL = ua.Variant()
+_GOOD = Status.GOOD  # Looking up a member of an Enum is slow.
 # DI's DeviceHealthEnumeration.
 _HEALTH = {Health.NORMAL: 0, Health.FAILURE: 1, Health.OFF_SPEC: 3, Health.MAINTENANCE_REQUIRED: 4}
 
@@ -36,6 +38,12 @@ def sources(controller: ControllerView, binding: Binding) -> list[Tag]:
 
 def of_value(node: Node, tag: Tag) -> ua.DataValue:
     return _reading(variant(node, tag.data), tag.status, tag.time)
+
+
+def good_value(node: Node, tag: Tag) -> GoodValue | None:
+    if tag.status is not _GOOD or tag.data is None:
+        return None
+    return variant_type(node.attributes), tag.data, _stamp(tag.time)
 
 
 def of_unit(tag: Tag) -> ua.DataValue:
@@ -97,9 +105,9 @@ def variant_type(attributes: Attributes) -> ua.VariantType:
 
 
 def _reading(held: ua.Variant, status: Status = Status.GOOD, when: float = 0.0) -> ua.DataValue:
-    return ua.DataValue(held, CODES[status], SourceTimestamp=timestamp(when or time.time()))
+    return ua.DataValue(held, CODES[status], SourceTimestamp=_stamp(when or time.time()))
 
 
 @lru_cache(maxsize=16)  # The values of one reply share their time.
-def timestamp(when: float) -> ua.DateTime:
+def _stamp(when: float) -> ua.DateTime:
     return ua.DateTime.fromtimestamp(when, UTC)

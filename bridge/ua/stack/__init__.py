@@ -8,6 +8,8 @@ serve one request at a time, and leave out much of Part 4. See docs/services.md.
 from bridge.ua.stack.contracts import (
     Action,
     Backend,
+    Changed,
+    GoodValue,
     Guard,
     History,
     Result,
@@ -19,6 +21,8 @@ from bridge.ua.stack.server import UaServer
 __all__ = [
     "Action",
     "Backend",
+    "Changed",
+    "GoodValue",
     "Guard",
     "History",
     "Result",

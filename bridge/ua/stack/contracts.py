@@ -49,14 +49,19 @@ class Result:
 
 # A variable with the value to write, or a method with arguments that fit its InputArguments.
 Action: TypeAlias = tuple[Node, ua.Variant | Sequence[object]]
+# The quick form of a Good scalar: its type, itself and its SourceTimestamp.
+GoodValue: TypeAlias = tuple[ua.VariantType, object, datetime]
+
+
+class Changed(Protocol):
+    def __call__(self, node: Node, good: GoodValue | None = None) -> None:
+        """Without `good`, the stack asks for the value."""
 
 
 class Backend(Protocol):
     """The plant, for the nodes that have a binding. The stack has checked a request's shape."""
 
-    def subscribe(
-        self, changed: Callable[[Node], None], emit: Callable[[UaEvent], None]
-    ) -> Callable[[], None]:
+    def subscribe(self, changed: Changed, emit: Callable[[UaEvent], None]) -> Callable[[], None]:
         """`changed` is told of the nodes in demand. Returns the way to unsubscribe."""
 
     def demand(self, node: Node, interval: float | None) -> None:
@@ -65,8 +70,8 @@ class Backend(Protocol):
     def value(self, node: Node) -> ua.DataValue:
         """The cached value, with its status and SourceTimestamp."""
 
-    def good_value(self, node: Node) -> tuple[ua.VariantType, object, datetime] | None:
-        """A quick form of a Good scalar `value`, with its SourceTimestamp. None: ask `value`."""
+    def good_value(self, node: Node) -> GoodValue | None:
+        """None: ask `value`."""
 
     async def refresh(self, nodes: Sequence[Node], max_age: float) -> None:
         """Read afresh those older than `max_age` seconds. Gives up by itself, and never raises."""

@@ -16,7 +16,7 @@ from bridge.ua.stack.attributes import (
     parse_range,
     within_range,
 )
-from bridge.ua.stack.contracts import Backend
+from bridge.ua.stack.contracts import Backend, GoodValue
 from bridge.ua.stack.ids import Attribute, Id, standard
 from bridge.ua.stack.item import ItemOwner, Mode, MonitoredItem
 from bridge.ua.stack.snapshot import Snapshot
@@ -43,14 +43,15 @@ class Sampler:
         self._demands: dict[Node, float] = {}
         self._stale: set[Node] = set()
 
-    def changed(self, node: Node) -> None:
+    def changed(self, node: Node, good: GoodValue | None = None) -> None:
         if items := self._items.get(node):
-            present, now = self.snapshot(node), time.monotonic()
+            present, now = self.snapshot(node, good), time.monotonic()
             for item in items:
                 item.offer(present, now)
 
-    def snapshot(self, node: Node) -> Snapshot:
-        good = None if node.binding is None else self._backend.good_value(node)
+    def snapshot(self, node: Node, good: GoodValue | None = None) -> Snapshot:
+        if good is None and node.binding is not None:
+            good = self._backend.good_value(node)
         quick = snapshot.of_good_scalar(*good) if good else None
         return quick or snapshot.of_data_value(node, self.reader.value(node))
 
