@@ -168,6 +168,7 @@ async def _check_as_command(operation: Operation, driver: Driver, commands: list
     """Of the commands that would send the same, one must be allowed to."""
     refusals = []
     for command in commands:
+        await operation.wait_for_state(command)
         await operation.codes(*dict(command.done), *dict(command.only_when))
         if not operation.holds(command.done):
             try:

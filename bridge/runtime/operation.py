@@ -185,6 +185,11 @@ class Operation:
             has_waited = True
         return has_waited
 
+    async def wait_for_state(self, command: Command) -> None:
+        """A late switch-off must show before a command that would switch on again is judged."""
+        paths = *dict(command.done), *dict(command.only_when)
+        await self.wait_for_late_writes(self.values[path] for path in paths)
+
     async def wait_for_neighbours(self, field: Value) -> None:
         """Writing part of a word would undo a late write to the rest of it."""
         place = field.parameter.definition.table, field.parameter.address
@@ -259,6 +264,8 @@ class Operation:
         """Reads the state. False: the aim is met. Refuses a state that the command is not for."""
         if command.write:
             await self.wait_for_neighbours(self.values[command.write])
+        if not self.turn.stops:
+            await self.wait_for_state(command)
         also_read = *dict(command.only_when), *filter(None, [command.write])
         try:
             if await self.is_met(command.done, *also_read):

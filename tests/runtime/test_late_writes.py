@@ -34,6 +34,7 @@ class SlowKiln(Kiln):
 def plant_of(kiln, frames="", **line):
     profile = PROFILE.replace("write: 3}", f"write: 3{frames}}}")
     profile += "  Stop: {write: Mode, value: 0, confirm: 30s}\n"
+    profile += "  Manual: {write: Mode, value: 2, only_when: {Mode: 1}}\n"
     files, entries = {"k.yaml": profile}, {"K": {"profile": "k.yaml"}}
     return Plant({"K": kiln}, controllers=entries, files=files, line=line)
 
@@ -135,6 +136,17 @@ async def test_run_waits_for_a_late_decimal_point_that_puts_the_setpoint_past_it
         await polled_thrice(plant)
         kiln.apply()
         assert (await running, kiln.kept) == ("BadInvalidState", [])
+
+
+@pytest.mark.parametrize("write", [("K.Commands.Manual", True), ("K.Mode", 2)])
+async def test_what_is_only_for_a_running_loop_does_not_undo_a_late_switch_off(write):
+    (kiln := SlowKiln()).poke(205, 1)
+    async with plant_of(kiln) as plant:
+        assert await plant.write("K.Mode", 0) == LOCKED
+        writing = await arrived(plant, plant.write(*write))
+        await polled_thrice(plant)
+        kiln.apply()
+        assert (await writing, kiln.kept) == ("BadInvalidState", [])
 
 
 async def polled_thrice(plant):
