@@ -37,6 +37,7 @@ FILES = {
     f"{DOCS}/config": "config",
     f"{DOCS}/docs": "docs",
     f"{DOCS}/README.md": "README.md",
+    f"{DOCS}/CONTRIBUTING.md": "CONTRIBUTING.md",
     f"{DOCS}/SECURITY.md": "SECURITY.md",
     **{f"DEBIAN/{name}": f"packaging/debian/{name}" for name in ("postinst", "prerm", "postrm")},
 }

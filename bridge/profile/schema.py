@@ -1,6 +1,6 @@
 """A profile as it is written: each register once, however many channels repeat it.
 
-docs/profiles.md explains every key.
+keys.py and load.py describe every key; docs/profiles.md explains the main ones.
 """
 
 from collections.abc import Mapping

@@ -1,4 +1,9 @@
-"""The Yudian AI-8x88. Every unit has registers for 96 channels, whatever is wired."""
+"""The Yudian AI-8x88. Every unit has registers for 96 channels, whatever is wired.
+
+Where the manual is silent, this is assumed. Channels that are not wired are closed (In = 0). Loc
+itself can always be written. Writing 1 to an alarm bit does not set it. A tune without a sensor
+heats at full power.
+"""
 
 from bridge.sim.controller import Controller
 from bridge.sim.device import BAD_VALUE, RefusedError

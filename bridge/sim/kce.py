@@ -1,4 +1,10 @@
-"""The single-loop controller with the "KCE" legacy protocol, in its Modbus mode."""
+"""The single-loop controller with the "KCE" legacy protocol, in its Modbus mode.
+
+Where the manual is silent, this is assumed. A new decimal point rescales the temperature settings,
+and a new unit converts only the measured value. 0x00FE cannot be read. Starting a program also
+switches control on. With the on/off switch disabled, it reads 0 and control stays on. PRON 0 runs
+both groups. Alarm modes 1 to 6 and 12 to 16 are those usual in its class.
+"""
 
 from collections.abc import Sequence
 

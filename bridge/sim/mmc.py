@@ -1,4 +1,10 @@
-"""The Vertex MMC. Settings are holding registers and stay in RAM until coil 0 saves them."""
+"""The Vertex MMC. Settings are holding registers and stay in RAM until coil 0 saves them.
+
+Where the manual is silent, this is assumed. A new decimal point rescales the temperature settings,
+and a new unit converts only the measured value. ALPV counts channels from 1. The flags show the
+alarm, not its contact. A power cut, or a write to its ALFU or ALMD, clears a latched alarm. A
+program ends in standby.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,4 +1,9 @@
-"""The TX-800 series. Three maps lead to the same values; the fixed one at 0 holds them here."""
+"""The TX-800 series. Three maps lead to the same values; the fixed one at 0 holds them here.
+
+Where the manual is silent, this is assumed. A new decimal point rescales the temperature settings,
+and a new unit converts only the measured value. The manual's ranges are counts. Outside RL to RH
+the measured value is a sentinel. Every write goes to the EEPROM.
+"""
 
 from bridge.sim.controller import Controller, signed
 from bridge.sim.device import BAD_VALUE, RefusedError

@@ -1,4 +1,10 @@
-"""The US-9256P-ACCU3 climate chamber. Channel 1 is temperature; channel 2 is humidity, in %RH."""
+"""The US-9256P-ACCU3 climate chamber. Channel 1 is temperature; channel 2 is humidity, in %RH.
+
+Where the manual is silent, this is assumed. A write that the state forbids gives exception 03, but
+the targets at 2300 and 2301 may change during a test. A command that does not fit the state is
+acknowledged and ignored. Registers marked RAM outlast a power cut. Either reset ends an
+interruption, once no heavy alarm is left. Setpoints run from -200 to 250 °C.
+"""
 
 import math
 import struct

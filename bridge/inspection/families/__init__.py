@@ -1,4 +1,4 @@
-"""The assumptions of each built-in profile, in the order of its page in docs/controllers."""
+"""The assumptions of each built-in profile, which its page in docs/controllers explains."""
 
 from bridge.inspection.families import ai8x88, kce, mmc, tx800, us9256p
 

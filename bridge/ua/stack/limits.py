@@ -1,4 +1,4 @@
-"""What one server takes on. docs/services.md lists these. Times are in seconds."""
+"""What one server takes on. docs/services.md lists the main ones. Times are in seconds."""
 
 CHUNK_SIZE = 65_535
 MESSAGE_SIZE = 8 * 1024 * 1024
