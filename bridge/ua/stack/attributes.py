@@ -160,7 +160,7 @@ def is_writable(node: Node) -> bool:
 
 
 def has_attribute(node: Node, attribute: int) -> bool:
-    lacks_definition = attribute == _A.DataTypeDefinition and node.attributes.definition is None
+    lacks_definition = attribute == _A.DataTypeDefinition and definition_of(node) is None
     return attribute in _ATTRIBUTES[node.attributes.node_class] and not lacks_definition
 
 

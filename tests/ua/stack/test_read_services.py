@@ -205,3 +205,8 @@ async def test_history_is_advertised_only_where_it_is_kept(archived, client):
     ]
     assert [each.Value.Value for each in await read(archived[1], *wanted)] == [True, 5, 3, True]
     assert [each.Value.Value for each in await read(client, *wanted)] == [False, 1, 3, False]
+
+
+async def test_a_standard_structure_has_its_definition(client):
+    definition = await client.get_node(ua.ObjectIds.Range).read_data_type_definition()
+    assert [field.Name for field in definition.Fields] == ["Low", "High"]
