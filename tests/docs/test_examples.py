@@ -55,7 +55,7 @@ async def plant():
     }
     (recipe,) = blocks("docs/settings.md", "yaml")
     sections = {"history": True, "recipes": {"folder": "recipes"}}
-    line = {"baud": 9600, "parity": "none", "stop_bits": 1}
+    line = {"baud": 9600, "parity": "none", "stop_bits": 1, "poll": {"process": "500ms"}}
     files = {"recipes/Epoxy.yaml": recipe}
     async with Plant(devices, line=line, gateway=sections, files=files) as plant:
         issuer = authority()
