@@ -232,7 +232,9 @@ class Controller:
         pause = _FIRST_PROBE
         while True:
             if self._verified_at is None or self._failures.present:
-                await asyncio.sleep(self._failures.retry_at - time.monotonic())
+                # A loss of contact ends the pause, since no Stop can be sent without contact.
+                while self._verified_at and time.monotonic() < self._failures.retry_at:
+                    await asyncio.sleep(_FIRST_PROBE)
                 try:
                     await asyncio.wait_for(self._port_opened.wait(), pause)
                     pause = _FIRST_PROBE

@@ -70,6 +70,21 @@ async def test_only_a_stop_gets_through_meanwhile(plant, monkeypatch):
     await plant.shows("A.Channel1.Operational.Mode", "BadInternalError")
 
 
+async def test_after_an_outage_a_stop_does_not_wait_for_the_next_retry(plant, monkeypatch):
+    monkeypatch.setattr(failures, "FIRST_PAUSE", 60)
+    controller = plant.app.plant.controllers["A"]
+    assert await plant.call("A.Channel1.Run") == "Good"
+    monkeypatch.setattr(controller.driver, "changed", Bug())
+    await plant.shows(f"A.{PV}", "BadInternalError")
+    controller.port_lost("unplugged")
+
+    async def stops():
+        return await plant.call("A.Channel1.Stop") == "Good"
+
+    await until(stops, timeout=10)
+    assert plant.devices["A"].peek(0x0300) == 4
+
+
 async def test_a_command_that_raises_is_no_success(plant, monkeypatch):
     monkeypatch.setattr(plant.app.plant.controllers["A"].driver, "command_run", Bug())
     assert await plant.call("A.Channel1.Run") == "BadInternalError"
