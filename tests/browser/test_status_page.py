@@ -34,7 +34,7 @@ async def browser():
 
 @pytest.fixture(scope="module")
 async def plant():
-    async with small_plant() as plant:
+    async with small_plant(host_names=["gateway.test"]) as plant:
         yield plant
 
 

@@ -6,10 +6,13 @@ import pytest
 
 from bridge.sim import FAMILIES
 from tests.plant import Plant
-from tests.ua.model.graph import DI, crawl, differences, read_nodesets
+from tests.ua.model.graph import BASE, DI, crawl, differences, read_nodesets
 
 HERE = Path(__file__).parent
 IS_SUBSET = f"{DI}|i=15005"
+# A server decides which of its objects give events. Ours makes DeviceSet one of them.
+DEVICE_SET = f"{DI}|i=5001"
+SERVER_NOTIFIES = (f"{BASE}|i=2253", f"{BASE}|i=48", DEVICE_SET)
 
 
 @pytest.fixture(scope="module")
@@ -29,7 +32,9 @@ def test_each_di_node_has_its_official_attributes(served, official):
         return {key: graph.nodes[key] | {"Description": ""} for key in served.nodes}
 
     assert {f"{DI}|i={n}" for n in (5001, 1001, 15063, 1002, 1005, 6244)} <= served.nodes.keys()
-    assert differences(attributes(served), attributes(official)) == []
+    expected = attributes(official)
+    expected[DEVICE_SET]["EventNotifier"] = 1  # SubscribeToEvents
+    assert differences(attributes(served), expected) == []
 
 
 def test_each_di_node_has_its_official_references(served, official):
@@ -39,7 +44,7 @@ def test_each_di_node_has_its_official_references(served, official):
 
         return {each for each in graph.references if is_served(each[0]) and is_served(each[2])}
 
-    assert differences(among_ours(served), among_ours(official)) == []
+    assert differences(among_ours(served), among_ours(official)) == [SERVER_NOTIFIES]
 
 
 def test_each_di_value_is_official_but_for_the_mark_of_a_subset(served, official):

@@ -21,7 +21,7 @@ enums:
 """
 
 
-def small_plant():
+def small_plant(**web):
     """An oven with four channels, and a meter with a user's profile and no channel."""
     oven = FAMILIES["tx800"](unit=1, channels=4, speed=0)
     meter = Registers(2, holding={0: 0, 1: 5, 2: 1000, 3: 1})
@@ -30,7 +30,7 @@ def small_plant():
         controllers={"Oven": {"labels": {2: MARKUP}}, "Meter": {"profile": "meter.yaml"}},
         files={"meter.yaml": METER},
         line={"timeout": "500ms"},
-        gateway={"history": True, "web": {"listen": f"127.0.0.1:{free_port()}"}},
+        gateway={"history": True, "web": {"listen": f"127.0.0.1:{free_port()}", **web}},
     )
 
 
