@@ -157,7 +157,8 @@ async def _serve(gateway: Gateway, on_ready: Callable[[Running], None] | None) -
         gc.enable()
         app.plant.subscribe(_Collector())
         asyncio.get_running_loop().add_signal_handler(signal.SIGHUP, app.reloader.reload_soon)
-        log.info("Serving %d controllers at %s", len(gateway.controllers), app.endpoint)
+        count = len(gateway.controllers)
+        log.info("Serving %d controller%s at %s", count, "" if count == 1 else "s", app.endpoint)
         if app.page_url:
             log.info("Status page at %s", app.page_url)
         if on_ready:
