@@ -93,6 +93,10 @@ class Link:
     async def close(self) -> None:
         await self._connection.close()
 
+    async def finish(self) -> None:
+        """Wait for the end of an exchange whose caller was cancelled. Raises LinkDown."""
+        await (await self._connection.bus()).finish()
+
     async def transact(
         self, unit: Unit, request: Request, last_check: Callable[[], None] | None = None
     ) -> tuple[int, ...]:
@@ -102,7 +106,7 @@ class Link:
         `last_check` runs just before the request leaves, and keeps it back by raising.
         """
         query = self._query(unit.address, request)
-        await (await self._connection.bus()).finish()
+        await self.finish()
         if self._backlogs[unit.address] or self._echo_unsettled:
             try:
                 await self._resynchronise(unit)
@@ -116,7 +120,7 @@ class Link:
 
     async def probe(self, unit: Unit) -> None:
         """Send one short read. Return if the unit answers, be it with an exception."""
-        await (await self._connection.bus()).finish()
+        await self.finish()
         reopenings = self._watch.reopenings
         try:
             await self._probe(unit)

@@ -17,6 +17,7 @@ _REOPEN_PAUSE = 0.5
 _LOAD_WINDOW = 2.0
 _IDLE_PAUSE = 0.05
 _RETRY_PAUSE = 5.0
+_LAST_REPLY = 0.5  # seconds that closing waits for it
 
 
 class Line:
@@ -93,6 +94,10 @@ class Line:
         if self._task:
             self._task.cancel()
             await asyncio.wait([self._task])
+        # Whoever opens the port next would take a reply that is still due for another master's.
+        with suppress(TimeoutError, LinkDown):
+            async with asyncio.timeout(_LAST_REPLY), self._arbiter.turn(Lane.STOP):
+                await self._link.finish()
         await self._link.close()
 
     async def _run(self) -> None:

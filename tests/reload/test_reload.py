@@ -16,7 +16,7 @@ from bridge.runtime.requests import Requests
 from bridge.sim import FAMILIES, SerialBus, faults
 from tests.control.commands import run
 from tests.holding import PATIENT_LINE, arrived, held
-from tests.kiln import PROFILE, Kiln, is_write, written
+from tests.kiln import PROFILE, Kiln, is_write, reads, written
 from tests.plant import Plant, node_id
 from tests.ua.stack.feed import Feed
 from tests.waiting import free_port, until
@@ -352,3 +352,15 @@ async def test_on_a_changed_line_the_controller_that_a_stop_waits_for_is_tried_f
         go_on.set()
         assert await stopping == "Good"
         assert tried[:2] == [1, 3]
+
+
+async def test_a_changed_line_does_not_get_the_last_reply_to_the_old_one(monkeypatch):
+    monkeypatch.setattr("bridge.runtime.line._LAST_REPLY", 30)
+    async with plant_of(line=PATIENT_LINE) as plant:
+        plant.bus.inject(faults.Late(0.3), when=reads(0), times=None)
+        await plant.read("A.ProcessValue", max_age=0)
+        await plant.reload(lambda file: file["lines"][0].update(timeout="29s"))
+        plant.bus.calm()
+        await plant.good("A.ProcessValue")
+        await plant.good("B.ProcessValue")
+        assert plant.app.plant.lines["line1"].counters.discarded == 0
