@@ -14,13 +14,14 @@ from bridge.importer.header import (
     DECIMAL_TITLE,
     ESSENTIAL,
     HEX_TITLE,
+    SCALE_ROLES,
     Header,
     Sheet,
     find_columns,
     role_of,
 )
 from bridge.importer.numbers import plain
-from bridge.importer.scales import TWO_RANGES
+from bridge.importer.scales import RANGE_WITH_DECIMALS, SCALE_IN_PROSE, TWO_RANGES
 from bridge.importer.spellings import fits
 from bridge.importer.table import word
 
@@ -28,7 +29,7 @@ HEX_ADDRESS = "hex address"  # a second address column, which must agree with th
 
 # Parts of titles, and the role that each suggests.
 _WEIGHTY_TITLES = {
-    "divisor": r"divi[ds]|teiler|除",
+    "divisor": r"divi[ds]|teiler|делит|除",
     "decimals": r"d[eé][cz]imal|decimaal|komma|precision|\bdp\b|小[数數]|精度",
     "scale": r"s[ck]al|[eé]chelle|fa[ck]?t+(o|eu)r|multipl|\bmult\b|\bgain|resolution|coef|koef|"
     r"\bratio\b|transform|formula|formel|conver|umrechn|exponent|\bsf\b|\blsb\b|倍|[系係]数|比例|"
@@ -45,8 +46,11 @@ _HARMLESS_TITLES = re.compile(
     r"hinweis|standard\w*|werks\w*|vorgabe\w*)\b|^(no|nr|id|#|(min|max)\w*|value|wert)\W*$|"
     r"[备備][注註]|默[认認]|出[厂廠]|缺省|序[号號]|[页頁]"
 )
-_POWER_OF_TEN = re.compile(r"([x×*/÷]|1/)? ?(10+([.,]0+)?|0?[.,]0*10*|1e-\d+)|10\^-?\d|scale\(.*")
-_OTHER_SCALE = re.compile(r"([x×*/÷]|1/)? ?(0?[.,]\d+|[01245]([.,]0+)?)")
+_POWER_OF_TEN = re.compile(
+    r"([x×*/÷]|1[/:])? ?(10+([.,]0+)?|0?[.,]0*10*|1e-\d+)|10\^-?\d|scale\(.*"
+)
+_OTHER_SCALE = re.compile(r"([x×*/÷]|1[/:])? ?(0?[.,]\d+|[01245]([.,]0+)?)")
+_FLOAT = re.compile(r"\bfloa?t|\breal\b|浮[点點]", re.IGNORECASE)
 _STEP_WITH_UNIT = re.compile(r"(0[.,]0*[125]|1/10+) ?[^\d\s.,~-]{1,6}")
 
 
@@ -84,10 +88,19 @@ def assign_columns(sheet: Sheet, choices: Choices, path: Path) -> Columns:
     unread = [
         i for i in content if content[i] and i not in taken and word(header.row.cell(i)) not in own
     ]
-    has_tables = not {"table", "function"}.isdisjoint([*candidates, *choices.defaults])
+    known_roles = {*candidates, *choices.defaults}
+    has_tables = not known_roles.isdisjoint({"table", "function"})
+    types = [choices.defaults.get("type", "")]
+    types += [cell for index in candidates.get("type", ()) for cell in content[index]]
+    lacks_scales = known_roles.isdisjoint(SCALE_ROLES) and not _mostly(
+        [*filter(None, types)], _is_float
+    )
     for index in unread:
         if index not in ignored:
-            role = _suggested_role(header.row.cell(index), content[index], has_tables)
+            title = header.row.cell(index)
+            role = _suggested_role(title, content[index], has_tables)
+            if role is None and lacks_scales and not _is_harmless(title):
+                role = _missing_scale(title, content[index])
             doubts += [_not_understood(header, role, index, content[index])] if role else []
     if doubts:
         raise InputError("\n  ".join([f"{place}: nothing was written, because", *doubts]))
@@ -145,12 +158,12 @@ def _decimal_and_hex(header: Header, found: list[int]) -> list[int]:
 
 def _suggested_role(title: str, cells: Sequence[str], has_tables: bool) -> str | None:
     """The role of a column that is not read, if leaving it out may give wrong values."""
-    words = re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", title).lower()
+    words = _words_of(title)
     known = (role_of(title) or ("", 0))[0]
     are_references = all(re.fullmatch(r"[0134]\d{4,5}", cell) for cell in cells)
     if are_references and not has_tables and any(cell[0] == "3" for cell in cells):
         return "address"  # Nothing else tells that these are input registers.
-    if known in (*ESSENTIAL, "description", "min", "max") or _HARMLESS_TITLES.search(words):
+    if _is_harmless(title):
         # `Default scale` is a scale, but `Default (decimal)` is not.
         scales = (role for role in ("scale", "divisor") if _has_title(role, words))
         return None if known else next(scales, None) or _role_by_words(cells)
@@ -160,7 +173,50 @@ def _suggested_role(title: str, cells: Sequence[str], has_tables: bool) -> str |
         return None  # the address once more
     if known in _WEIGHTY_TITLES and word(title) not in ("function", "format"):
         return known
+    if set(cells) <= {"8", "16", "32", "64"} and "32" in cells:
+        return "type"
+    if _mostly(cells, lambda text: len(text) < 25) and any(
+        _FLOAT.match(cell) or re.search(r"\b(32|64)[ -]?bit", cell.lower()) for cell in cells
+    ):
+        return "type"  # in a language that we lack
     return next((role for role in _WEIGHTY_TITLES if _has_title(role, words)), None)
+
+
+def _missing_scale(title: str, cells: Sequence[str]) -> str | None:
+    """Weaker signs, which count only in a list that has no other column for the scale."""
+    texts = [plain(cell).lower() for cell in cells]
+    if SCALE_IN_PROSE.search(title):
+        return "scale"
+    if any(map(RANGE_WITH_DECIMALS.match, texts)):
+        return "range"
+    if any(re.fullmatch(r"[x#]+[.,][x#]+", text) for text in texts):
+        return "decimals"
+    if _numbers_rows(texts) or DECIMAL_TITLE.fullmatch(title):
+        return None
+    numbers = {int(text) for text in texts if re.fullmatch("[0-9]{1,5}", text)}
+    if not any(numbers) or not _mostly(texts, str.isdecimal):
+        return None
+    if max(numbers) <= 4:
+        return "decimals"
+    return "divisor" if all(number.bit_count() == 1 for number in numbers) else None
+
+
+def _numbers_rows(texts: Sequence[str]) -> bool:
+    return list(texts) == [str(n) for n in range(1, len(texts) + 1)]
+
+
+def _is_float(text: str) -> bool:
+    return fits(spellings.read_type, text) and spellings.read_type(text).storage.is_float
+
+
+def _is_harmless(title: str) -> bool:
+    known = (role_of(title) or ("", 0))[0]
+    is_known = known in (*ESSENTIAL, "description", "min", "max")
+    return is_known or bool(_HARMLESS_TITLES.search(_words_of(title)))
+
+
+def _words_of(title: str) -> str:
+    return re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", title).lower()
 
 
 def _has_title(role: str, words: str) -> bool:
@@ -179,8 +235,8 @@ def _role_by_words(cells: Sequence[str]) -> str | None:
 
 def _role_by_numbers(cells: Sequence[str]) -> str | None:
     texts = [plain(cell).lower() for cell in cells]
-    if texts == [str(number) for number in range(1, len(texts) + 1)]:
-        return None  # The rows are numbered.
+    if _numbers_rows(texts):
+        return None
     if any(map(_STEP_WITH_UNIT.fullmatch, texts)):
         return "unit"
     if any(map(TWO_RANGES.search, texts)):

@@ -8,7 +8,8 @@ from bridge.importer.choices import Choices
 from bridge.importer.columns import HEX_ADDRESS, Columns
 from bridge.importer.dialects import dialect_of
 from bridge.importer.findings import BadCell, Findings
-from bridge.importer.header import ROLES, Sheet
+from bridge.importer.header import ROLES, SCALE_ROLES, Sheet
+from bridge.importer.scales import SCALE_IN_PROSE
 from bridge.importer.spellings import table_in_heading
 from bridge.importer.table import Row, word
 
@@ -35,9 +36,14 @@ def read_entries(
 ) -> Iterator[Entry]:
     header, roles = sheet.header.row, columns.roles
     dialect, titles = dialect_of(header), [word(title) for title in header.cells]
+    has_scales = any(role in roles or role in choices.defaults for role in SCALE_ROLES)
     section = ""  # the table that the last heading named
     for row in sheet.rows:
-        if heading := _heading(row):
+        heading = _heading(row)
+        is_title = heading or row.number <= header.number
+        if is_title and not has_scales and any(map(SCALE_IN_PROSE.search, row.cells)):
+            findings.assume("Not applied, though a title or heading hints at a scale", row.number)
+        if heading:
             if tables := table_in_heading(heading):
                 section = tables.pop() if len(tables) == 1 else ""
             elif row.number > header.number and not heading.startswith("#"):

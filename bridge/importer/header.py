@@ -51,6 +51,7 @@ _TITLES = {
 }
 ROLES = tuple(_TITLES)
 ESSENTIAL = ("name", "address")
+SCALE_ROLES = ("scale", "divisor", "decimals")
 _BY_TITLE = {
     title: (role, rank)
     for role, titles in _TITLES.items()

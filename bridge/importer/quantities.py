@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from bridge.importer import scales
 from bridge.importer.cells import Cells
+from bridge.importer.header import SCALE_ROLES
 from bridge.importer.numbers import read_number
 from bridge.importer.register import Place, Quantity
 from bridge.importer.table import Exact
@@ -22,6 +23,14 @@ def read_quantity(cells: Cells, place: Place | None) -> Quantity:
         unit, in_unit = cells.read("unit", lambda t: scales.read_unit(t, choices)) or ("", None)
     span = cells.read("range", lambda text: scales.read_range(text, choices))
     scale = _scale(cells, place, {"unit": in_unit, "range": span.scale if span else None})
+    lacks_scale = (
+        scale == 1
+        and not any(cells[role] for role in SCALE_ROLES)
+        and not (place is None or place.type.is_float)
+    )
+    if lacks_scale and span and span.decimals and not span.scale:
+        findings.assume("Scaled by the decimals of the range", cells.row)
+        scale, lacks_scale = Decimal(1).scaleb(-span.decimals), False
     offset = cells.read("offset", lambda text: read_number(text, choices.decimal_mark))
     if offset and scale != 1:
         findings.assume("An offset is added after the scale, in real units.")
@@ -34,6 +43,11 @@ def read_quantity(cells: Cells, place: Place | None) -> Quantity:
     is_raw = choices.limits == "raw"
     if span and low is None and high is None:
         low, high, is_raw = span.low, span.high, is_raw and span.scale is None
+    if lacks_scale and any(end != round(end) for end in (low, high) if end and not offset):
+        cells.ask(
+            "a limit has decimals, but the row has no scale; "
+            "give one, as with --default decimals=1, or a type such as float32"
+        )
     if low == high == 0:
         findings.assume("Limits of 0 to 0 are taken as no limits.")
         low = high = None

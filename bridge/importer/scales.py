@@ -13,18 +13,24 @@ MAX_UNIT = 40  # characters
 
 _SIGNS = {"℃": "°C", "℉": "°F", "ºC": "°C", "ºF": "°F", "％": "%"}
 _NUMBER = r"(?:\d+(?:[.,]\d+)?|[.,]\d+)"
-_SCALE = re.compile(r"(?:[x×*]|(1 ?/|[/÷]))? ?(.*)")
+_SCALE = re.compile(r"(?:[x×*·]|1 ?:|(1 ?/|[/÷]))? ?(.*?)[x×]?$")
 _UNIT = r"(?:[^\W\d]|[°%‰℃℉]).*"
 _STEP_OF_UNIT = re.compile(rf"((?:1 ?/ ?)?{_NUMBER}) ?[x×*]? ?({_UNIT})")  # 0.1 A
 _SCALE_THEN_UNIT = re.compile(rf"([x×*/÷] ?{_NUMBER}) ?({_UNIT})?|((?:1/)?{_NUMBER})()")  # x10 °C
-_UNIT_THEN_SCALE = re.compile(rf"(\D+?\d?) ?[(\[]?([x×*/÷] ?{_NUMBER}|1/\d+|0[.,]\d+)[)\]]?")
+_UNIT_THEN_SCALE = re.compile(rf"(\D+?\d?) ?[(\[]?([x×*·/÷] ?{_NUMBER}|1/\d+|0[.,]\d+)[)\]]?")
 _CODES = re.compile(r"\d+ ?[-=:] ?[^\d\s].*")  # 0 = off, 1 = on
 _END = r"[-+]?\d[\d.,]*"
 _SPAN = rf"({_END}) ?(?:~|\.{{2,3}}|…|to|bis|-) ?({_END}) ?([^\d\s()][^\s()]*)?"
 _RANGE = re.compile(rf"{_SPAN}(?: ?\({_SPAN}\))?")
 TWO_RANGES = re.compile(r"\d ?(~|\.\.|…|to|-) ?\d[^(]*\([^)]*\d ?(~|\.\.|…|to|-) ?\d")
+RANGE_WITH_DECIMALS = re.compile(
+    r"[-+]?\d+[.,]\d\d? ?(~|\.{2,3}|…|to|bis|-) ?\+?\d+[.,]\d\d?(?!\d)"
+)
 SCALE_IN_PROSE = re.compile(
-    r"(?<![\w.,])(0[.,]0*1(?![\d.,])|1/10+\b|[x×*] ?10+\b)|[*×/÷] ?10+\b|tenths|hundredths", re.I
+    r"(?<![a-z\d.,])(x?0[.,]0*1(?![\d.,])|1/10+\b|x ?10+\b)|[*×/÷] ?10+\b|10\^|10 ?倍|"
+    r"(fa[ck]tor|by|durch) 10+\b|\b(?P<whole>\d+)(?P<last>\d) ?= ?(?P=whole)[.,](?P=last)|"
+    r"tenths|hundredths|zehntel|\b(\d|one|two) decimal|nachkomma|位小[数數]|[x#][.,][x#]",
+    re.IGNORECASE,
 )
 
 
@@ -34,6 +40,11 @@ class Range:
     high: Decimal
     unit: str
     scale: Decimal | None = None  # if it is given both as content and in real units
+
+    @property
+    def decimals(self) -> int:
+        """As written: `0.0~400.0` has one."""
+        return max(0, *(-int(end.as_tuple().exponent) for end in (self.low, self.high)))
 
 
 def read_scale(text: str, choices: Choices) -> Decimal:
@@ -59,6 +70,8 @@ def read_divisor(text: str, choices: Choices) -> Decimal:
 
 
 def read_decimals(text: str) -> int:
+    if picture := re.fullmatch(r"[x#]+(?:[.,]([x#]{1,9}))?", text, re.IGNORECASE):
+        return len(picture[1] or "")
     if not (match := re.fullmatch(r"([0-9])([.,]0)?", plain(text))):
         raise UnknownWord("is not a number of decimal places")
     return int(match[1])
@@ -76,7 +89,7 @@ def read_unit(text: str, choices: Choices) -> tuple[str, Decimal | None]:
         unit, scale = found[2] or "", read_scale(found[1] or found[3], _for(spelt, choices))
     elif found := _UNIT_THEN_SCALE.fullmatch(spelt):
         unit, scale = found[1], read_scale(found[2], _for(found[2], choices))
-    if SCALE_IN_PROSE.search(unit):
+    if SCALE_IN_PROSE.search(unit) or re.match(r"[eE][-+]?\d", unit):
         raise UnknownWord("seems to hold a scale; it must be like '0.1 A'")
     return _SIGNS.get(unit, unit), scale
 

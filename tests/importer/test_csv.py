@@ -132,7 +132,7 @@ def test_an_ambiguous_cell_stops_the_import_and_names_the_flag(importer, row, fl
 
 @pytest.mark.parametrize(("mark", "limit"), [("point", 1200), ("comma", 1.2)])
 def test_the_decimal_mark_is_settled_by_its_flag(importer, mark, limit):
-    assert importer.one("name;address;max\nA;1;1,200", "--decimal-mark", mark).max == limit
+    assert importer.one("name;address;type;max\nA;1;f32;1,200", "--decimal-mark", mark).max == limit
 
 
 @pytest.mark.parametrize(

@@ -41,6 +41,13 @@ def keys(definition, expected):
         ("unit", "°C/10", "", {"decimals": 1, "unit": "°C"}),
         ("unit", "bar (0.01)", "--scale divide", {"decimals": 2, "unit": "bar"}),
         ("unit", "°C x10", "--scale divide", {"decimals": 1, "unit": "°C"}),
+        ("unit", "A·0.01", "", {"decimals": 2, "unit": "A"}),
+        ("scale", "0.1x", "", {"decimals": 1}),
+        ("scale", "1:10", "--scale divide", {"decimals": 1}),
+        ("Format", "XXX.X", "--column decimals=Format", {"decimals": 1}),
+        ("R", "0.0~400.0", "--column range=R", {"decimals": 1, "max": 400}),
+        ("type;Range", "float;0.0~400.0", "", {"decimals": None}),
+        ("decimals;Range", "1;0.0~400.0", "", {"decimals": 1}),
         ("unit", "1/min", "", {"decimals": None, "unit": "1/min"}),
         ("unit", "0=off 1=on", "", {"unit": None, "description": "0=off 1=on"}),
         ("Transform;Writable", "scale(10);TRUE", "", {"factor": 10, "access": "rw"}),
@@ -94,6 +101,17 @@ def test_types_in_their_usual_spellings(importer):
         ("Eenheid", ["V", "0.1 A", "W"], "unit"),
         ("Accès", ["R", "R/W", "R"], "access"),
         ("Décimales", ["1", "0", "2"], "decimals"),
+        ("Cifre", ["1", "0", "2"], "decimals"),
+        ("Pt", ["1", "1", "1"], "decimals"),
+        ("桁", ["1", "as the input", "0"], "decimals"),
+        ("Format", ["XXX.X", "XXXX", "XXXX"], "decimals"),
+        ("Делитель", ["10", "100", "1"], "divisor"),
+        ("K", ["2", "16", "256"], "divisor"),
+        ("Rapporto", ["1:10", "1:10", "1:1"], "scale"),
+        ("Value (0.1 °C)", ["235", "300", "17"], "scale"),
+        ("Taille", ["16", "32", "16"], "type"),
+        ("Dato", ["Entero 32 bits", "Flotante", "Entero"], "type"),
+        ("Setting range", ["-199.9 to 999.9", "0~9999", "0~1"], "range"),
         ("Offset", ["0", "8", "16"], "offset"),
         ("PLC", ["30001", "40009", "40017"], "address"),
         ("Values", ["", "0~500 (0~50 °C)", ""], "range"),
@@ -116,6 +134,28 @@ def test_harmless_columns_need_no_flag(importer):
 
 
 @pytest.mark.parametrize(
+    "remark", ["1 decimal place", "235 = 23.5 °C", "一位小数", "放大10倍", "Faktor 10", "x0.1"]
+)
+def test_a_scale_in_a_remark_is_pointed_out(importer, remark):
+    importer.text(listing("Remarks", remark))
+    assert "hints at a scale: row 2" in importer.said
+
+
+@pytest.mark.parametrize(
+    "top",
+    ["All values in 0.1 °C\nname,address", "name,address,Unit (x0.1)", "name,address\nIn x10,"],
+)
+def test_a_scale_in_a_title_is_pointed_out(importer, top):
+    importer.text(f"{top}\nA,1")
+    assert "title or heading hints at a scale" in importer.said
+
+
+@pytest.mark.parametrize("unit", ["10^-1 °C", "1E-1 V", "°C (1 decimal)", "XXX.X °C"])
+def test_a_unit_with_a_scale_that_is_not_understood_is_refused(importer, unit):
+    assert "seems to hold a scale" in importer.refusal(listing("unit", unit))
+
+
+@pytest.mark.parametrize(
     ("titles", "rows", "remedy"),
     [
         ("scale", ["10", "0.1"], "--scale divide"),
@@ -126,6 +166,7 @@ def test_harmless_columns_need_no_flag(importer):
         ("type;decimals", ["float;1", "int16;1"], "only how it is shown"),
         ("type;bit", ["bool;16", "bool;1"], "count from 0"),
         ("scale;max", ["0.1;9999", "0.1;5"], "--limits raw"),
+        ("min;max", ["-199.9;999.9", "0;5"], "has decimals, but the row has no scale"),
         ("max", ["65535", "5"], "--default type=uint16"),
         ("scale", ["0;1", "1"], "more cells than the header"),
     ],
