@@ -1,6 +1,6 @@
 """Settling what a built-in profile had to assume, as far as reading can."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeAlias
@@ -47,6 +47,8 @@ class Family:
     assumptions: Sequence[Assumption]
     # Addresses outside the profile, at which the manual also has something that a check needs.
     other_reads: Sequence[Read] = ()
+    # From a controller's options, the paths that it is known to refuse.
+    unreadable: Callable[[Mapping[str, str]], Sequence[str]] = lambda options: ()
 
 
 def confirmed(seen: str) -> Finding:

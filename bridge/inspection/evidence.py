@@ -1,6 +1,7 @@
 """What the surveyed words mean, worked out by the same code as in the running gateway."""
 
 import tempfile
+from collections.abc import Collection
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import cast
@@ -29,7 +30,12 @@ class Evidence:
     """The controller's values as they would be with every address moved by `shift`."""
 
     def __init__(
-        self, survey: Survey, line: LineSettings, controller: ControllerSettings, shift: int = 0
+        self,
+        survey: Survey,
+        line: LineSettings,
+        controller: ControllerSettings,
+        unreadable: Collection[str],
+        shift: int = 0,
     ) -> None:
         self.survey, self.line, self.layout = survey, line, controller.layout
         index = ValueIndex(controller.name, controller.layout)
@@ -39,7 +45,10 @@ class Evidence:
         self._driver = controller.driver(controller.layout, controller.unit, self.values, memory)
         unread = [v for v in self.registers if survey.words_of(v.parameter, shift) is None]
         self.refused = [
-            v for v in unread if not shift or survey.may_read(read_of(v.parameter, shift))
+            v
+            for v in unread
+            if v.parameter.path not in unreadable
+            and (not shift or survey.may_read(read_of(v.parameter, shift)))
         ]
         image = Image(index, ExtraReads(), self._driver.lookup, lambda *_: None, _raise)
         image.reset(Status.WAITING, unread)

@@ -55,10 +55,11 @@ async def examine(
     on_progress: Callable[[int, int, str], None] = lambda done, total, text: None,
 ) -> Inspection:
     family = FAMILIES.get(controller.layout.profile.logic, Family(()))
+    unreadable = family.unreadable(controller.layout.options)
     async with route_to(config, line, controller) as (route, route_text):
         survey = Survey(route, controller.layout, line.link, on_progress)
         await survey.read_map()
-        evidence = Evidence(survey, line, controller)
+        evidence = Evidence(survey, line, controller, unreadable)
         mismatch, doubts = await evidence.mismatch(), doubts_in(evidence)
         for read in filter(survey.may_read, family.other_reads):
             await survey.read(read)
@@ -66,7 +67,7 @@ async def examine(
         # Addresses that no profile lists are read only where there is a reason.
         for shift in (-1, 1) if (doubts or evidence.refused) and not mismatch else ():
             await survey.read_map(shift)
-            if fits_better(evidence, Evidence(survey, line, controller, shift)):
+            if fits_better(evidence, Evidence(survey, line, controller, unreadable, shift)):
                 better_shifts.append(shift)
     # With the wrong map, a verdict would be about other registers.
     findings = [] if mismatch else [(each, each.settle(evidence)) for each in family.assumptions]

@@ -45,7 +45,8 @@ def summary(inspection: Inspection) -> Iterator[str]:
     place = f"unit {controller.unit} on {link.port} at {link.serial}"
     yield f"{controller.name}: profile {profile.name}, {place}"
     count = len(evidence.registers)
-    yield f"Read {count - len(evidence.refused)} of {count} values {inspection.route}."
+    read = sum(evidence.survey.words_of(v.parameter, 0) is not None for v in evidence.registers)
+    yield f"Read {read} of {count} values {inspection.route}."
     if times := [1000 * each for each in evidence.survey.turnarounds()]:
         yield (
             f"Turnaround: {statistics.median(times):.1f} ms (median of {len(times)} replies; "

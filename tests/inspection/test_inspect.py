@@ -171,6 +171,9 @@ async def test_a_kce_with_another_measured_address_and_no_readable_switch(inspec
     _, text = await inspect(device, **entry)
     assert "Remedy: `options: {pv_address: 0x81}`" in text
     assert "Remedy: `options: {switch: write_only}`" in text
+    options = {"pv_address": "0x81", "switch": "write_only"}
+    inspection, text = await inspect(device, **entry, options=options)
+    assert inspection.fits, text
 
 
 @pytest.mark.parametrize(

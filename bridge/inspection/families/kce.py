@@ -15,10 +15,11 @@ from bridge.wire import Table
 
 _MEASURED = {"0x80": Read(Table.HOLDING, 0x80, 1), "0x81": Read(Table.HOLDING, 0x81, 1)}
 _HEX_DIGITS = 0x1111
+_SWITCH = "Channel1.Operational.Switch"
 
 
 def _switch(evidence: Evidence) -> Finding | None:
-    switch = evidence.values["Channel1.Operational.Switch"]
+    switch = evidence.values[_SWITCH]
     if evidence.layout.options["switch"] == "write_only":
         return Finding(Verdict.OPEN)
     if switch in evidence.refused:
@@ -139,4 +140,5 @@ FAMILY = Family(
         ),
     ],
     other_reads=list(_MEASURED.values()),
+    unreadable=lambda options: [_SWITCH] if options["switch"] == "write_only" else [],
 )
