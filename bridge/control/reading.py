@@ -11,7 +11,7 @@ from bridge.control.catalogue import Catalogue, Fact
 from bridge.control.request import Request
 from bridge.control.text import show_value
 from bridge.pacing import paced
-from bridge.plant import ControllerView, Plant, Subscriber, Tag, worst
+from bridge.plant import ControllerView, Subscriber, Tag, worst
 from bridge.plant.readings import as_json, reading_json
 from bridge.status import Status
 
@@ -28,7 +28,7 @@ async def get(catalogue: Catalogue, request: Request) -> None:
     # In a thread, since patterns and suggestions take a while in a large plant.
     selected = await asyncio.to_thread(paths.select, typed, catalogue.readable(), "value")
     if not request.argument("watch", bool, False):
-        since = await _refresh(catalogue.plant, selected, request)
+        since = await _refresh(catalogue, selected, request)
         await request.send(await _readings(catalogue, selected, since))
         return
     watch = _Watch(catalogue, typed, selected)
@@ -40,10 +40,11 @@ async def get(catalogue: Catalogue, request: Request) -> None:
         watch.follow([])
 
 
-async def _refresh(plant: Plant, selected: Sequence[str], request: Request) -> float:
+async def _refresh(catalogue: Catalogue, selected: Sequence[str], request: Request) -> float:
     """Read for as long as values keep arriving. Returns when it began, by `time.monotonic`."""
     began = last_arrival = time.monotonic()
-    awaited = list(filter(None, map(plant.tag, selected)))
+    plant = catalogue.plant
+    awaited = [tag for path in selected for tag in catalogue.sources(path)]
     total = len(awaited)
     while awaited and not request.cancelled.is_set():
         asked = time.monotonic()
@@ -69,15 +70,18 @@ async def _readings(
 ) -> list[dict[str, object]]:
     """What was last read before `since` is not called Good."""
     facts, readings = catalogue.facts(), []
-    data: Fact | None
+    data: Fact
     async for path in paced(selected):
         if tag := catalogue.plant.tag(path):
             data, status, reading = tag.data, tag.status, as_json(tag)
             if status is Status.GOOD and tag.read_at < since:
                 status = Status.STALE
                 reading["status"] = status.spelling
-        else:  # A reload may have taken it away.
-            data, status = facts.get(path), Status.GOOD if path in facts else Status.UNKNOWN_PATH
+        else:
+            data = facts.get(path)  # A reload may have taken it away.
+            status = catalogue.status_of(path, data) if path in facts else Status.UNKNOWN_PATH
+            if status is Status.GOOD and any(t.read_at < since for t in catalogue.sources(path)):
+                status = Status.STALE
             unit = _FACT_UNITS.get(path.rpartition(".")[2])
             reading = reading_json(path, data, unit, status, time.time())
         is_read = worst([status]) is Status.GOOD and status is not Status.UNKNOWN_PATH
@@ -119,7 +123,7 @@ class _Watch(Subscriber):
         self._was_reloaded = True
 
     async def run(self, request: Request) -> None:
-        since = await _refresh(self._plant, list(self._followed), request)
+        since = await _refresh(self._catalogue, list(self._followed), request)
         sent: dict[str, object] = {}
         due, sampled_at = self._followed, time.monotonic()
         while not request.cancelled.is_set():

@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Collection
 
 from bridge.control import paths
-from bridge.control.catalogue import Catalogue
+from bridge.control.catalogue import SELECTED, Catalogue
 from bridge.control.request import Request
 from bridge.control.text import parse_argument, parse_boolean, parse_value, show_value
 from bridge.errors import InputError
@@ -17,11 +17,12 @@ async def set_value(catalogue: Catalogue, request: Request) -> object:
     plant, twins = catalogue.plant, catalogue.twins()
     path = await _path(request, {*catalogue.readable(), *twins}, "value")
     tag = plant.tag(path)
-    if tag is None and path not in twins:
+    if tag is None and path not in twins and path != SELECTED:
         outcome = Outcome(Status.NOT_WRITABLE, "it is read-only")
     else:
-        data = parse_value(tag, text) if tag else parse_boolean(text)
-        (outcome,) = await plant.submit(request.caller, [SetValue(path, data)])
+        data = parse_value(tag, text) if tag else parse_boolean(text) if path in twins else text
+        door = catalogue.book if catalogue.is_of_recipes(path) else plant
+        (outcome,) = await door.submit(request.caller, [SetValue(path, data)])
     return {
         **_report(path, outcome),
         "before": None if outcome.before is None else show_value(outcome.before, tag),

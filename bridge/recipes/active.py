@@ -34,6 +34,11 @@ class ActiveRecipe:
         self._load(self._folder)
 
     @property
+    def paths(self) -> set[str]:
+        """Of the values that `matches` rests on."""
+        return self._polled
+
+    @property
     def matches(self) -> tuple[Status, bool | None]:
         """Against the file as it is now. One value that differs settles it."""
         statuses = set()

@@ -23,6 +23,7 @@ from tests.control.commands import ask, run, started
 from tests.holding import PATIENT_LINE, held
 from tests.plant import Plant
 from tests.processes import serving
+from tests.recipes.plants import settings_text
 from tests.waiting import until
 
 SETPOINT = "Oven.Channel1.Setpoint"
@@ -48,7 +49,7 @@ async def test_get_reads_afresh_and_reaches_the_diagnostics():
     async with Plant({"Oven": (device := oven())}) as plant:
         await plant.good(INTEGRAL)
         device.poke(address(plant, INTEGRAL), 321)
-        others = ("oven.diagnostics.online", "Lines.*.Connected")
+        others = ("oven.diagnostics.online", "Lines.*.Connected", "Oven.DeviceHealth")
         result = await run(plant.config, "get", INTEGRAL, *others, "--json")
         first, *rest = json.loads(result.stdout)
         assert result.returncode == 0
@@ -57,6 +58,7 @@ async def test_get_reads_afresh_and_reaches_the_diagnostics():
         assert [(each["path"], each["value"]) for each in rest] == [
             ("Oven.Diagnostics.Online", True),
             ("Lines.line1.Connected", True),
+            ("Oven.DeviceHealth", "NORMAL"),
         ]
 
         await show_tenths(plant)
@@ -228,6 +230,31 @@ async def test_text_in_the_history_stays_text_in_a_spreadsheet(tmp_path):
     result = await run(config, "history", "*", "--since", "1h")
     values = [row["value"] for row in csv.DictReader(result.stdout.splitlines())]
     assert values[:3] == ['\'=1+1,"x"', "-5.5", "true"]
+
+
+async def test_a_recipe_is_applied_and_its_match_is_read_afresh(tmp_path):
+    for name, seconds in (("Slow", 300), ("Quick", 30)):
+        recipe = settings_text({INTEGRAL.removeprefix("Oven."): seconds}, "tx800")
+        (tmp_path / f"{name}.yaml").write_text(recipe)
+    gateway = {"recipes": {"folder": str(tmp_path)}}
+    async with Plant({"Oven": (device := oven())}, line=PATIENT_LINE, gateway=gateway) as plant:
+
+        async def get(path):
+            (item,) = await ask(plant.config, "get", paths=[path])
+            assert item["reading"]["status"] == "Good"
+            return item["reading"]["value"]
+
+        await plant.good(INTEGRAL)
+        assert (await run(plant.config, "call", "Recipes.Apply", "Slow")).returncode == 0
+        assert (await get("Recipes.Matches"), await get(INTEGRAL)) == (True, 300)
+        device.poke(address(plant, INTEGRAL), 321)
+        assert await get("Recipes.Matches") is False
+        await ask(plant.config, "set", path="Recipes.Selected", value="Quick")
+        assert await get("Recipes.Selected") == "Quick"
+        await ask(plant.config, "set", path="Recipes.Commands.ApplySelected", value="on")
+        assert (await get("Recipes.Active"), await get(INTEGRAL)) == ("Quick", 30)
+        refused = await ask(plant.config, "set", path="Recipes.Active", value="Slow")
+        assert refused["status"] == "BadNotWritable"
 
 
 async def test_the_example_of_the_readme_works_against_the_demo(tmp_path):
