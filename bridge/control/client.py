@@ -48,9 +48,9 @@ def ask(
         raise InputError(f"the request is longer than {MAX_REQUEST} bytes")
     with socket.socket(socket.AF_UNIX) as connection:
         _connect(connection, server.state_dir, config)
-        with suppress(ConnectionError):  # Then the gateway has said why, or has gone.
-            connection.sendall(request)
         with _interrupt_cancels(connection, writes):
+            with suppress(ConnectionError):  # Then the gateway has said why, or has gone.
+                connection.sendall(request)
             for message in _messages(connection):
                 if "progress" in message:
                     on_progress(*message["progress"])
