@@ -157,6 +157,7 @@ async def _serve(gateway: Gateway, on_ready: Callable[[Running], None] | None) -
         gc.enable()
         app.plant.subscribe(_Collector())
         asyncio.get_running_loop().add_signal_handler(signal.SIGHUP, app.reloader.reload_soon)
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, {signal.SIGHUP})
         count = len(gateway.controllers)
         log.info("Serving %d controller%s at %s", count, "" if count == 1 else "s", app.endpoint)
         if app.page_url:

@@ -70,6 +70,26 @@ def test_the_demo_outlives_the_reader_of_its_greeting():
     assert "BrokenPipeError" not in rest
 
 
+async def test_a_sighup_during_the_start_is_a_reload_once_ready(tmp_path):
+    server = f"server: {{endpoint: 'opc.tcp://127.0.0.1:{free_port()}', state_dir: state}}\n"
+    path = tmp_path / "gateway.yaml"
+    path.write_text(server + "lines:" + LINE.format(name="A"))
+    edited = server + "lines:" + LINE.format(name="A") + LINE.format(name="B")
+    # The state folder is looked at just after the file was read.
+    program = f"""
+import os, pathlib, signal, sys
+from bridge import cli
+from bridge.cli import run
+def edit_and_signal(folder):
+    pathlib.Path("gateway.yaml").write_text({edited!r})
+    os.kill(os.getpid(), signal.SIGHUP)
+run.become_owner_of = edit_and_signal
+cli.main(sys.argv[1:])
+"""
+    async with serving(tmp_path, "run", path, program=[sys.executable, "-c", program]) as (_, log):
+        await until(lambda: "B2" in log())
+
+
 def test_the_example_file_is_valid_and_fits_its_lines():
     result = command("check", "config/gateway.yaml")
     assert result.returncode == 0
