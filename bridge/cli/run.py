@@ -1,5 +1,4 @@
 import argparse
-import signal
 
 from bridge.cli import options, serving
 from bridge.config import load_gateway
@@ -12,8 +11,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def main(arguments: argparse.Namespace) -> int:
-    # A reload asked for during the start would end the process. `serve` takes it once ready.
-    signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGHUP})
     serving.prepare(arguments)
     gateway = load_gateway(arguments.config)
     become_owner_of(gateway.server.state_dir)

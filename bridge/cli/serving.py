@@ -19,4 +19,4 @@ def prepare(arguments: argparse.Namespace) -> None:
     # Until the event loop takes the signals over: a stop during start-up is a clean one too.
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, lambda *_: sys.exit(0))
-    signal.signal(signal.SIGHUP, signal.SIG_IGN)
+    signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGHUP})  # A reload waits until it serves.
