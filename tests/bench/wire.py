@@ -72,6 +72,12 @@ def loaded():
     print_table(MEASURES, _loaded())
 
 
+def _has_swept_twice(exchanges, process):
+    """Whether each of the latest reads of settings has been made before."""
+    reads = [each.request for each in exchanges if process.isdisjoint(each.request.registers)]
+    return set(reads[-40:]) <= set(reads[:-40])
+
+
 def _loaded():
     line = Line(AI, 115200)
     name, least = "4 AI-8x88 at 115200", _floor(line)
@@ -81,9 +87,17 @@ def _loaded():
             measured = Polling(line, plant.simulators[0], least, rounds=15).cycle
     yield f"{name}, all process values subscribed", ratio(measured, least)
     with Plant([line], "0ms", "0ms") as plant, plant.gateway():
-        plant.simulators[0].watch(2)
-        measured = Polling(line, plant.simulators[0], least, rounds=15).cycle
-    yield f"{name}, settings swept without pause", ratio(measured, least)
+        simulator = plant.simulators[0]
+        simulator.watch(2)
+        first = Polling(line, simulator, least, rounds=15).cycle
+        simulator.keep_wire_time(False)  # So that the first sweep ends soon.
+        while not _has_swept_twice(simulator.exchanges(), floor.polled(line)):
+            time.sleep(1)
+        simulator.keep_wire_time(True)
+        simulator.watch(1)
+        later = Polling(line, simulator, least, rounds=30).cycle
+    yield f"{name}, the first sweep of settings", ratio(first, least)
+    yield f"{name}, later sweeps without pause", ratio(later, least)
 
     line = Line(AI, 38400)
     live = {register for register in floor.polled(line) if register[0] != 4}
