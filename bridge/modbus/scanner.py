@@ -10,6 +10,7 @@ colon that begins a frame.
 
 import re
 from enum import Enum, auto
+from functools import cached_property
 from typing import NamedTuple
 
 from bridge.modbus.frames import Pattern, Query, crc_holds, decode_ascii
@@ -34,7 +35,7 @@ class Found(Enum):
     FOREIGN = auto()
     """A whole frame that is not the reply. Like ECHO, it is passed over and never the result."""
 
-    @property
+    @cached_property
     def is_answer(self) -> bool:
         return self is Found.REPLY or self is Found.REFUSAL
 

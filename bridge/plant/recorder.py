@@ -23,12 +23,12 @@ class Recorder(Subscriber):
         self._store.record_all([(tag.path, now, tag.data, tag.status.code) for tag in tags])
 
     def tags_changed(self, controller: ControllerView, tags: Sequence[Tag]) -> None:
-        latest, changes = self._latest, []
+        latest, changes, good = self._latest, [], Status.GOOD
         for tag in tags:
             if tag.parameter.in_history:
                 path, status, moment = tag.path, tag.status, tag.time
                 # A change of quality alone happens now, whenever the value itself was read.
-                if status is not Status.GOOD or moment <= latest.get(path, 0):
+                if status is not good or moment <= latest.get(path, 0):
                     moment = tag.changed_at
                 latest[path] = moment
                 changes.append((path, moment, tag.data, status.code))

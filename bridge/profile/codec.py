@@ -21,6 +21,8 @@ Data: TypeAlias = bool | int | float | str
 
 _FLOAT32_MAX = 3.4028234663852886e38
 
+_NUMBER, _BOOLEAN = Kind.NUMBER, Kind.BOOLEAN  # Looking up a member of an Enum is slow.
+
 
 def unpack(definition: Definition, bit: int | None, words: Words) -> Content:
     if definition.is_plain_word:
@@ -88,11 +90,9 @@ def content_range(definition: Definition) -> tuple[float, float]:
 
 def to_value(definition: Definition, content: Content, decimals: int) -> Data:
     kind = definition.kind
-    if kind is Kind.BOOLEAN:
-        return bool(content)
-    if kind is Kind.NUMBER and not isinstance(content, str):
+    if kind is _NUMBER and not isinstance(content, str):
         return scaled(definition, content, decimals)
-    return content
+    return bool(content) if kind is _BOOLEAN else content
 
 
 def scaled(definition: Definition, content: float, decimals: int) -> float:

@@ -30,6 +30,8 @@ T = TypeVar("T")
 # is one, and so is a switch between °C and °F, except around -40 where the two scales meet.
 _JUMP = 0.2
 _MISSES_UNTIL_BAD = 3
+# Looking up a member of an Enum is slow, and these are needed for every value.
+_GOOD, _STALE, _WAITING = Status.GOOD, Status.STALE, Status.WAITING
 
 
 class Image:
@@ -79,7 +81,7 @@ class Image:
             value.reply, value.misses = NEVER, 0
         for value in barred:
             value.reading = Status.MISCONFIGURED
-        shown = (Status.OFFLINE, None) if status is Status.OFFLINE else (Status.GOOD, False)
+        shown = (Status.OFFLINE, None) if status is Status.OFFLINE else (_GOOD, False)
         without_alarms = [
             each for each in self.index.values.values() if not each.registers and each.show(*shown)
         ]
@@ -135,7 +137,7 @@ class Image:
                 self._held[value] = number, jumped or self._held.get(value, (0, False))[1]
                 value.shown = value.shown or value.reply
         value.words, value.content, value.reply = words, content, reply
-        value.reading, value.misses = Status.GOOD, 0
+        value.reading, value.misses = _GOOD, 0
 
     def missed(self, read: Read, cause: Status) -> bool:
         """A poll failed. Returns whether it has failed often enough for its values to be Bad."""
@@ -150,8 +152,8 @@ class Image:
 
     def mark_stale(self, values: Collection[Value]) -> None:
         for value in values:
-            if value.reading is Status.GOOD:
-                value.reading = Status.STALE
+            if value.reading is _GOOD:
+                value.reading = _STALE
         self._settle(values)
 
     def refused(self, read: Read) -> None:
@@ -166,7 +168,7 @@ class Image:
             if each.reading is Status.MISCONFIGURED and each not in self.barred
         ]
         for value in values:
-            value.reading = Status.WAITING
+            value.reading = _WAITING
         self._extra_reads.add(each for each in values if not each.is_process)
         self._settle(values)
 
@@ -180,8 +182,8 @@ class Image:
     def awaited(self, value: Value) -> list[Value]:
         """The registers that must be read before the value's content can be shown."""
         scale = value.scale
-        if scale.status is Status.WAITING:
-            return [each for each in scale.sources if each.reading is Status.WAITING]
+        if scale.status is _WAITING:
+            return [each for each in scale.sources if each.reading is _WAITING]
         if not value.reading.has_value or not scale.status.has_value:
             return []
         if value.parameter.address is not None and value.reply.number < scale.since:
@@ -226,7 +228,7 @@ class Image:
             before, known = (scale.status, scale.fault), (scale.decimals, scale.unit)
             for each in work_out(scale, self.index.values, self._logic, self.replies):
                 self._scales_from[each].add(scale)
-            if scale.status is Status.WAITING:
+            if scale.status is _WAITING:
                 is_urgent = any(each.is_process for each in scale.users)
                 self._extra_reads.add(self.awaited(scale.users[0]), is_urgent)
             if known != (scale.decimals, scale.unit):
@@ -248,7 +250,7 @@ class Image:
         elif value in self._held and value.scale.status.has_value:
             del self._held[value]
             value.shown = None
-        value.settled = value.reading is Status.GOOD and value not in awaited
+        value.settled = value.reading is _GOOD and value not in awaited
         return value.show(*self._judge(value, awaited))
 
     def _judge(self, value: Value, awaited: list[Value]) -> tuple[Status, Data | None]:
@@ -260,15 +262,15 @@ class Image:
         if scale.fault:
             return scale.fault, None
         if value in awaited:  # Read under another scale, or while its sensor was at fault.
-            return Status.WAITING if value.status.has_value else value.status, None
+            return _WAITING if value.status.has_value else value.status, None
         for sentinel, fault in definition.sentinels:
             if content == sentinel:
                 return fault, None
         if isinstance(content, float) and not math.isfinite(content):
             return Status.OUT_OF_RANGE, None
-        status = Status.STALE if Status.STALE in (value.reading, scale.status) else Status.GOOD
+        status = _STALE if _STALE in (value.reading, scale.status) else _GOOD
         if awaited:
-            keeps = status is Status.GOOD or not value.status.has_value
+            keeps = status is _GOOD or not value.status.has_value
             return value.status if keeps else status, value.data
         return status, codec.to_value(definition, content, scale.decimals or 0)
 

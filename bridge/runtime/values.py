@@ -21,7 +21,7 @@ def worst(statuses: Iterable[Status]) -> Status:
     return next((status for status in _WORST_FIRST if status in present), Status.GOOD)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)  # A frozen one is slower to make.
 class Reply:
     """When a controller said something. `number` counts its replies."""
 
@@ -71,10 +71,12 @@ class Value:
     # While new content waits for its scale to be confirmed: the reply that `data` came in.
     shown: Reply | None = None
     settled: bool = False  # the same words again would change nothing
+    _path: str = ""  # made when first asked for, to save memory
 
     @property
     def path(self) -> str:
-        return f"{self.controller}.{self.parameter.path}"
+        self._path = self._path or f"{self.controller}.{self.parameter.path}"
+        return self._path
 
     @property
     def unit(self) -> str | None:
