@@ -138,10 +138,11 @@ def others():
                 expected = 1.1 * floor.total_time(line, reads)
                 return shown(Polling(line, plant.simulators[0], expected, rounds=1))
 
+        own = [read for read in ours.reads if registers & read.registers]  # less the slow ones
         return (
             *(name, line.baud, shown(ours)),
             *(measured(baselines.stock, reads, registers) for reads in (singles, blocks)),
-            measured(baselines.libmodbus, ours.reads) if baselines.LIBMODBUS else "not installed",
+            measured(baselines.libmodbus, own) if baselines.LIBMODBUS else "not installed",
         )
 
     head = ("Line", "Baud", "ua-bridge", "Stock, a request a tag", "Stock, blocks", "libmodbus")
