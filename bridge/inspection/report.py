@@ -11,23 +11,20 @@ from bridge.inspection.evidence import meaning
 from bridge.inspection.examine import Inspection
 from bridge.inspection.survey import address_text
 from bridge.profile.schema import Definition
+from bridge.runtime.index import position
 from bridge.runtime.values import Value
 
 _SHOWN_OF_A_KIND = 3
 
 
 def register_rows(inspection: Inspection) -> list[tuple[str, ...]]:
-    registers = sorted(inspection.evidence.registers, key=_place)
+    registers = sorted(inspection.evidence.registers, key=position)
     title = ("Table", "Address", "", "Raw", "Content", "Parameter", "Symbol", "Meaning")
     return [title, *map(_row, registers)]
 
 
-def _place(value: Value) -> tuple[str, int]:
-    return value.parameter.definition.table, value.parameter.address or 0
-
-
 def _row(value: Value) -> tuple[str, ...]:
-    table, address = _place(value)
+    table, address = position(value)
     is_text = isinstance(value.content, str)
     return (
         *(table, f"0x{address:04X}", str(address)),
@@ -80,7 +77,7 @@ def _refusals(inspection: Inspection) -> Iterator[str]:
     """Of the profile's own addresses. Neighbours that were refused alike share a line."""
     survey, names = inspection.evidence.survey, defaultdict(list)
     for value in inspection.evidence.refused:
-        names[_place(value)].append(value.parameter.path)
+        names[position(value)].append(value.parameter.path)
     runs: list[list[RefusedRead]] = []
     for each in survey.refused():
         words, addresses = survey.words[each.table], range(each.address, each.address + each.count)

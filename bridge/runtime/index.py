@@ -33,17 +33,15 @@ class ValueIndex:
                 value.limited_by = self.values.get(p.min_from), self.values.get(p.max_from)
         self.scales = [scale for scale in scales.values() if scale.users]
         self.registers = [v for v in self.values.values() if v.parameter.address is not None]
-        self._by_address = sorted(self.registers, key=_position)
+        self._by_address = sorted(self.registers, key=position)
         self.within = lru_cache(maxsize=512)(self._within)
         self.covered = lru_cache(maxsize=32)(self._covered)
 
     def _within(self, read: Read) -> list[tuple[Value, int, int]]:
         """The values that a read covers, each with its slice of the reply."""
-        first = bisect_left(self._by_address, (read.table, read.address), key=_position)
-        last = bisect_left(self._by_address, (read.table, read.address + read.count), key=_position)
-        starts = (
-            (each, _position(each)[1] - read.address) for each in self._by_address[first:last]
-        )
+        first = bisect_left(self._by_address, (read.table, read.address), key=position)
+        last = bisect_left(self._by_address, (read.table, read.address + read.count), key=position)
+        starts = ((each, position(each)[1] - read.address) for each in self._by_address[first:last])
         slices = ((each, start, start + each.parameter.definition.words) for each, start in starts)
         return [each for each in slices if each[2] <= read.count]
 
@@ -54,5 +52,5 @@ class ValueIndex:
         return any(value in values for value, _, _ in self.within(read))
 
 
-def _position(value: Value) -> tuple[Table, int]:
+def position(value: Value) -> tuple[Table, int]:
     return value.parameter.definition.table, value.parameter.address or 0
