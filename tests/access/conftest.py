@@ -1,13 +1,3 @@
-import logging
+from tests.ua.security.conftest import site
 
-import pytest
-
-from tests.ua.security.helpers import Site
-
-
-@pytest.fixture
-async def site(tmp_path, caplog):
-    caplog.set_level(logging.INFO, "bridge")
-    site = Site(tmp_path)
-    yield site
-    await site.stop()
+__all__ = ["site"]
