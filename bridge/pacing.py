@@ -1,4 +1,4 @@
-"""Long work on the loop that the Modbus pollers share."""
+"""Long work and routine work on the loop that the Modbus pollers share."""
 
 import asyncio
 import time
@@ -8,6 +8,11 @@ from typing import TypeVar
 T = TypeVar("T")
 
 _SLICE = 0.001
+
+
+def until_tick(interval: float) -> float:
+    """Seconds until routine work is due. It shares its moments, since each wake-up is costly."""
+    return interval - time.monotonic() % interval
 
 
 async def paced(items: Iterable[T]) -> AsyncIterator[T]:

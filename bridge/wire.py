@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 from typing import Literal
 
 Parity = Literal["none", "even", "odd"]
@@ -16,7 +17,7 @@ class Table(StrEnum):
     COIL = "coil"
     DISCRETE = "discrete"
 
-    @property
+    @cached_property
     def holds_bits(self) -> bool:
         return self in (Table.COIL, Table.DISCRETE)
 
@@ -25,7 +26,7 @@ class Table(StrEnum):
         return self in (Table.HOLDING, Table.COIL)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class SerialFormat:
     """How frames go over the wire. Seven data bits are enough only for ASCII."""
 
@@ -35,16 +36,16 @@ class SerialFormat:
     data_bits: int = 8
     framing: SerialFraming = "rtu"
 
-    @property
+    @cached_property
     def character_time(self) -> float:
         return (1 + self.data_bits + (self.parity != "none") + self.stop_bits) / self.baud
 
-    @property
+    @cached_property
     def byte_time(self) -> float:
         """Seconds for what is one byte of an RTU frame. ASCII spells it with two characters."""
         return self.character_time * (2 if self.framing == "ascii" else 1)
 
-    @property
+    @cached_property
     def frame_time(self) -> float:
         """Seconds that a frame takes on top of that: the colon, CR and LF, less a shorter check."""
         return self.character_time if self.framing == "ascii" else 0.0

@@ -3,7 +3,6 @@
 import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
-from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 from typing import TypeAlias
@@ -49,5 +48,5 @@ async def _through_gateway(
     config: Path, line: LineSettings, controller: ControllerSettings, read: Read
 ) -> RawReply:
     place = {"controller": controller.name, "unit": controller.unit, "port": line.link.port}
-    reply = await asyncio.to_thread(ask, config, "read_raw", {**place, **asdict(read)})
+    reply = await asyncio.to_thread(ask, config, "read_raw", {**place, **read._asdict()})
     return RawReply(tuple(reply["words"]), reply["exception"], reply["turnaround"])

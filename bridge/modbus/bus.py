@@ -6,7 +6,7 @@ import select
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import cast
+from typing import TypeAlias, cast
 
 from bridge.modbus.errors import Garbled, HungUp, LinkDown
 from bridge.modbus.frames import Query
@@ -21,6 +21,12 @@ _LONGEST_FRAME = 256
 _MOST_BYTES = 8 * _LONGEST_FRAME
 _END_OF_BURSTS = 0.04
 """Seconds of quiet that end a doubtful reply. USB adapters pause for 16 ms within a frame."""
+_NEVER_SILENT = (
+    "the line never falls silent; look for another master, a device that keeps sending, "
+    "or missing bias resistors"
+)
+
+Then: TypeAlias = Callable[["Bus"], None]
 
 
 @dataclass(slots=True)
@@ -28,8 +34,8 @@ class Exchange:
     """A request on the wire, and what has come since."""
 
     query: Query
-    may_echo: bool
     timeout: float
+    may_echo: bool = True
     sent_at: float = 0.0
     deadline: float = 0.0
     ended_at: float = 0.0
@@ -72,36 +78,55 @@ class Bus(asyncio.Protocol):
         self._stray_seen = False
         self._stray_bytes = b""
         self._exchange: Exchange | None = None
-        self._alarm: asyncio.TimerHandle | None = None
-        self._waiter: asyncio.Future[None] | None = None
+        self._ends_at = 0.0
+        self._waiter: asyncio.Future[bool] | None = None
+        self._wish: tuple[float, float, Then | None] | None = None  # a silence, by when, what for
+        self._longest_noise = settings.timeout + 2 * _LONGEST_FRAME * settings.serial.byte_time
 
     @property
     def connected(self) -> bool:
         return self._transport is not None
 
-    async def wait_for_silence(self, silence: float) -> bool:
-        """Wait until no byte was sent or seen for `silence` seconds. False if the port goes."""
-        await self.finish()
-        frames = 2 * _LONGEST_FRAME * self._settings.serial.byte_time
-        limit = max(time.monotonic(), self._last_byte) + self._settings.timeout + frames + silence
-        while self.connected:
-            moment = self._last_byte + silence
-            if moment > limit + silence:
-                raise Garbled(
-                    "the line never falls silent; look for another master, a device that keeps "
-                    "sending, or missing bias resistors",
-                    sent=False,
-                )
-            if moment > time.monotonic():
-                await self._timer.sleep_until(moment)
-            elif self._unread.poll(0) or self._is_closing():
-                await asyncio.sleep(0)  # The loop has been busy, and has yet to tell us.
-            else:
-                return True
-        return False
+    async def wait_for_silence(self, silence: float, then: Then | None = None) -> bool:
+        """Wait until no byte was sent or seen for `silence` seconds. False if the port goes first.
+
+        `then` runs at that very moment, unless the wait was cancelled. It may raise. If it sends,
+        the wait goes on until the end of that exchange.
+        """
+        if self._exchange is not None:
+            await self.finish()
+        if self._transport is None:
+            return False
+        limit = max(time.monotonic(), self._last_byte) + self._longest_noise + 2 * silence
+        self._waiter = self._loop.create_future()
+        self._wish = silence, limit, then
+        self._look_for_silence()
+        return await self._waiter
+
+    def _look_for_silence(self) -> None:
+        waiter = self._waiter
+        if self._wish is None or waiter is None or waiter.done():
+            return
+        silence, limit, then = self._wish
+        moment = self._last_byte + silence
+        if moment > limit:
+            waiter.set_exception(Garbled(_NEVER_SILENT, sent=False))
+        elif moment > time.monotonic():
+            self._timer.set(moment)
+        elif self._unread.poll(0) or self._is_closing():
+            self._loop.call_soon(self._look_for_silence)  # The loop has yet to tell us.
+        else:
+            self._wish = None
+            try:
+                if then:
+                    then(self)
+            except Exception as error:
+                waiter.set_exception(error)
+            if self._exchange is None:
+                self._wake(True)
 
     def send(self, exchange: Exchange) -> None:
-        """Put the request on the wire. Call this straight after `wait_for_silence`."""
+        """Put the request on the wire. Call this from the `then` of `wait_for_silence`."""
         assert self._transport is not None and self._exchange is None
         query, serial = exchange.query, self._settings.serial
         self._transport.write(query.frame)
@@ -111,7 +136,8 @@ class Bus(asyncio.Protocol):
         self._exchange = exchange
         self._stray_seen, self._stray_bytes = False, b""
         self._end_at(exchange.deadline)
-        self._trace(">", query.frame)
+        if trace.isEnabledFor(logging.DEBUG):
+            self._trace(">", query.frame)
 
     async def finish(self) -> None:
         """Wait for the end of the exchange on the wire, if there is one."""
@@ -139,23 +165,24 @@ class Bus(asyncio.Protocol):
         self._unread.register(
             transport.get_extra_info("socket") or transport.get_extra_info("serial"), select.POLLIN
         )
-        self._timer = Timer()
+        self._timer = Timer(self._ring)
         self._last_byte = time.monotonic()
 
     def data_received(self, data: bytes) -> None:
         now = time.monotonic()
         self._last_byte = max(now, self._last_byte)
-        self._trace("<", data)
+        if trace.isEnabledFor(logging.DEBUG):
+            self._trace("<", data)
         exchange = self._exchange
         if exchange is None:
             self._overhear(data)
             return
-        in_pieces = exchange.result.found is Found.PART
+        before = exchange.result.found
         exchange.received += data[:_MOST_BYTES]
         exchange.result = scan(exchange.query, exchange.received, may_echo=exchange.may_echo)
         found = exchange.result.found
         # Without a CRC, only what follows can show that the pieces did not belong together.
-        if found.is_answer and (self._framing != "tcp" or not in_pieces):
+        if found.is_answer and (self._framing != "tcp" or before is not Found.PART):
             self._last_byte = now  # The request has left, whatever we reckoned.
             self._end()
             if exchange.result.rest and self._framing != "tcp":
@@ -206,25 +233,38 @@ class Bus(asyncio.Protocol):
             transport.abort()
         self._timer.close()
         self._end()
+        self._wake(False)
 
     def _end_at(self, moment: float) -> None:
-        if self._alarm is not None:
-            self._alarm.cancel()
-        self._alarm = self._loop.call_later(moment - time.monotonic(), self._end)
+        self._ends_at = moment
+        self._timer.set(moment)
+
+    def _ring(self) -> None:
+        if self._exchange is None:
+            self._look_for_silence()
+        else:  # Not at once: if the loop has been busy, bytes that came in time are yet to be told.
+            self._loop.call_soon(self._time_out)
+
+    def _time_out(self) -> None:
+        if self._exchange is None:
+            return
+        if time.monotonic() < self._ends_at:
+            self._timer.set(self._ends_at)
+        else:
+            self._end()
 
     def _end(self) -> None:
         exchange, self._exchange = self._exchange, None
         if exchange is None:
             return
-        if self._alarm is not None:
-            self._alarm.cancel()
-            self._alarm = None
-        exchange.ended_at, exchange.port_lost = time.monotonic(), not self.connected
+        exchange.ended_at, exchange.port_lost = time.monotonic(), self._transport is None
         self.has_answered |= exchange.result.found.is_answer
         self._on_end(exchange)
+        self._wake(True)
+
+    def _wake(self, was_silent: bool) -> None:
         if self._waiter is not None and not self._waiter.done():
-            self._waiter.set_result(None)
+            self._waiter.set_result(was_silent)
 
     def _trace(self, direction: str, data: bytes) -> None:
-        if trace.isEnabledFor(logging.DEBUG):
-            trace.debug("%s %s %s", self._name, direction, data.hex(" ").upper())
+        trace.debug("%s %s %s", self._name, direction, data.hex(" ").upper())

@@ -6,7 +6,7 @@ import time
 from collections import Counter
 from collections.abc import Callable
 
-from bridge.modbus.bus import Bus
+from bridge.modbus.bus import Bus, Then
 from bridge.modbus.errors import HungUp, LinkDown
 from bridge.modbus.serial_port import open_serial
 from bridge.modbus.settings import LinkSettings, parse_port
@@ -85,11 +85,11 @@ class Connection:
             raise LinkDown(self._loss, sent=sent)
         return self._bus
 
-    async def silent_bus(self, silence: float) -> Bus:
-        """The open port, once no byte has been sent or seen for `silence` seconds."""
+    async def silent_bus(self, silence: float, then: Then | None = None) -> Bus:
+        """The open port, after its `wait_for_silence`."""
         while True:
             bus = await self.bus()
-            if await bus.wait_for_silence(silence):
+            if await bus.wait_for_silence(silence, then):
                 return bus
 
     async def _replace(self) -> None:

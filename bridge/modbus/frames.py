@@ -6,7 +6,7 @@ length and an adapter's echo for success.
 
 import struct
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from pymodbus.framer import FramerAscii, FramerRTU, FramerSocket
@@ -54,11 +54,16 @@ class Query:
         start, count = len(self.reply.head), self.request.count
         if self.request.table.holds_bits:
             return tuple(reply[start + bit // 8] >> bit % 8 & 1 for bit in range(count))
-        return struct.unpack_from(f">{count}H", reply, start)
+        return _registers(count).unpack_from(reply, start)
 
     def exception_code(self, refusal: bytes) -> int:
         """The code in a frame that fits `self.refusal`."""
         return refusal[len(self.refusal.head)]
+
+
+@cache
+def _registers(count: int) -> struct.Struct:
+    return struct.Struct(f">{count}H")
 
 
 @lru_cache(maxsize=512)  # Many replies are the same as in the last cycle.

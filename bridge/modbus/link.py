@@ -35,6 +35,7 @@ _END_OF_QUEUE = 0.05
 """Seconds of silence in which a unit can send its queued replies without our talking over them."""
 _SECOND_REPLY = 0.1
 """Seconds, on top of the unit's usual time, to listen for a second reply to one request."""
+_REPLY = Found.REPLY  # Looking up a member of an Enum is slow.
 
 
 class Link:
@@ -106,8 +107,7 @@ class Link:
         `last_check` runs just before the request leaves, and keeps it back by raising.
         """
         query = self._query(unit.address, request)
-        await self.finish()
-        if self._backlogs[unit.address] or self._echo_unsettled:
+        if self._is_unsure_of(unit):
             try:
                 await self._resynchronise(unit)
             except ModbusError as error:
@@ -129,10 +129,9 @@ class Link:
                 raise
             await self._probe(unit)  # See at once whether reopening the port has helped.
 
-    @property
-    def _echo_unsettled(self) -> bool:
+    def _is_unsure_of(self, unit: Unit) -> bool:
         """Only a read can show that the adapter does not echo, so one must precede any write."""
-        return self._may_echo and not self.settings.echo
+        return bool(self._backlogs[unit.address]) or (self._may_echo and not self.settings.echo)
 
     def _start_afresh(self) -> None:
         """A converter or a unit may hold a reply from before, and the adapter may be another."""
@@ -157,6 +156,9 @@ class Link:
         return tcp_query(unit, request, self._transaction)
 
     async def _resynchronise(self, unit: Unit) -> None:
+        await self.finish()
+        if not self._is_unsure_of(unit):
+            return
         backlog = self._backlogs[unit.address]
         for _ in range(3 * len(unit.probes) - 1):
             refusal = await self._probe(unit)
@@ -186,19 +188,21 @@ class Link:
     ) -> Exchange:
         """Return an exchange that has a reply or a refusal."""
         silence = max(self._least_silence, unit.gap)
-        bus = await self._connection.silent_bus(silence)
-        if last_check:
-            last_check()
         self._timeouts[unit.address] = timeout = unit.timeout or self.settings.timeout
-        exchange = Exchange(query, self._may_echo, timeout)
-        bus.send(exchange)
-        self._backlogs[unit.address].sent(query.shape)
-        self._last_unit = unit.address
-        self._busy_since = max(exchange.sent_at - silence, self._idle_since)
-        self.counters.requests += 1
-        self._counters[unit.address].requests += 1
-        await bus.finish()
+        exchange = Exchange(query, timeout)
 
+        def send(bus: Bus) -> None:
+            if last_check:
+                last_check()
+            exchange.may_echo = self._may_echo
+            bus.send(exchange)
+            self._backlogs[unit.address].sent(query.shape)
+            self._last_unit = unit.address
+            self._busy_since = max(exchange.sent_at - silence, self._idle_since)
+            self.counters.requests += 1
+            self._counters[unit.address].requests += 1
+
+        bus = await self._connection.silent_bus(silence, send)
         port = self.settings.port
         if exchange.result.echoed and not self.settings.echo:
             raise EchoHeard(f"{port} echoes what is sent; set `echo: true` for this line")
@@ -226,27 +230,29 @@ class Link:
         """The words of a reply, unless it may be one to another master."""
         query, other, now = exchange.query, self._other_master, time.monotonic()
         unit = query.unit
-        if exchange.result.found is Found.REFUSAL:
-            needs_check = other.may_talk_to(unit, now)
+        if exchange.result.found is _REPLY:
+            words = query.words(exchange.result.frame)
+            needs_check = other.needs_check(query, words, now)
+            # With a backlog, another master's request was heard just before ours.
+            is_ambiguous = bool(self._backlogs[unit])
         else:
-            needs_check = other.needs_check(unit, read, query.words(exchange.result.frame), now)
-        is_ambiguous = other.keeps_drawing(unit, query.shape, now)
-        if exchange.result.found is Found.REPLY and self._backlogs[unit]:
-            is_ambiguous = True  # Another master's request was heard just before ours.
+            words, needs_check, is_ambiguous = None, other.may_talk_to(unit, now), False
+        is_ambiguous = is_ambiguous or other.keeps_drawing(query, now)
         if needs_check and not is_ambiguous:
             patience = exchange.timeout
             if not other.is_present(now):
                 patience = min(self._slowest[unit] + _SECOND_REPLY, patience)
             await asyncio.sleep(wire_time(read, self.settings.serial) + patience)
             await self._connection.silent_bus(0)
-            is_ambiguous = other.has_drawn(unit, query.shape, since=exchange.ended_at)
+            is_ambiguous = other.has_drawn(query, since=exchange.ended_at)
         if is_ambiguous:
             self._backlogs[unit].add_unknown_request()  # Our own reply may be yet to come.
             raise AmbiguousReply(
                 f"the reply from unit {unit} cannot be told from those to another master; {ADVICE}"
             )
-        words = _words(exchange)
-        other.used(unit, read, query.shape, words, None if needs_check else now)
+        if words is None:
+            return _words(exchange)
+        other.used(query, words, None if needs_check else now)
         return words
 
     def _ended(self, exchange: Exchange) -> None:
@@ -257,10 +263,11 @@ class Link:
         if exchange.received:
             self._watch.heard(query.unit)
 
-        refused = result.found is Found.REFUSAL
+        is_reply = result.found is _REPLY
+        refused = not is_reply and result.found is Found.REFUSAL
         # A gateway's own exception is no word from the unit, whose reply may be yet to come.
         gave_up = refused and query.exception_code(result.frame) in errors.GATEWAY_CODES
-        answered = result.found is Found.REPLY or (refused and not gave_up)
+        answered = is_reply or (refused and not gave_up)
         # A wrong frame that comes alone is taken for the unit's own faulty reply.
         if not self._is_modbus_tcp and (answered or len(result.foreign) > 1):
             for frame in result.foreign:
@@ -272,6 +279,8 @@ class Link:
         if result.echoed or answered:
             self._may_echo = result.echoed or self.settings.echo
 
+        if is_reply and not result.foreign:
+            return
         damaged = result.found is Found.DAMAGE or result.found is Found.PART
         for counters in (self.counters, self._counters[query.unit]):
             counters.discarded += len(result.foreign)
@@ -288,17 +297,17 @@ class Link:
 
     def _overheard(self, frame: bytes, now: float) -> None:
         """A whole RTU or ASCII frame that was not taken for a reply."""
-        unit, shape = frame[0], frame[1:3]
+        unit, head = frame[0], frame[:3]
         if (backlog := self._backlogs.get(unit)) is not None:
             if is_read_request(self.settings.framing, frame):
                 backlog.add_unknown_request()
             elif backlog.explains(frame[1:]):
                 return
         was_known = self._other_master.is_present(now)
-        self._other_master.heard(unit, shape, now)
+        self._other_master.heard(head, now)
         if self.warning and not was_known:
             log.warning("%s: %s", self.name, self.warning)
-        if self._other_master.may_have_misled(unit, shape, now - self._timeouts.get(unit, 0)):
+        if self._other_master.may_have_misled(head, now - self._timeouts.get(unit, 0)):
             # Losing the port withdraws every value, and has it read afresh.
             self._connection.drop(
                 f"unit {unit} gave two replies to one request, so a value may have been meant for "

@@ -1,17 +1,17 @@
 """What can be asked of a unit, and how long it takes on the wire."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from bridge.wire import SerialFormat, Table
 
 
-@dataclass(frozen=True, slots=True)
-class Read:
-    """Function 1, 2, 3 or 4, by table."""
+class Read(NamedTuple):
+    """Function 1, 2, 3 or 4, by table. A tuple, since those are quick keys."""
 
     table: Table
     address: int
-    count: int
+    count: int  # type: ignore[assignment]
 
 
 @dataclass(frozen=True, slots=True)

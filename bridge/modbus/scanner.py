@@ -58,6 +58,10 @@ def scan(query: Query, data: bytes, *, may_echo: bool) -> Scan:
     """
     if query.framing == "ascii":
         return _scan_ascii(query, data, may_echo)
+    head, size = query.reply
+    is_alone = len(data) == size and data.startswith(head) and not may_echo  # as nearly always
+    if is_alone and (query.framing == "tcp" or crc_holds(data)):
+        return Scan(Found.REPLY, data)
     echoed = False
     foreign: tuple[bytes, ...] = ()
     while True:

@@ -156,10 +156,16 @@ def _close(port: _Port) -> None:
 
 
 class _Transport(SerialTransport):  # type: ignore[misc]
+    def __init__(
+        self, loop: asyncio.AbstractEventLoop, protocol: asyncio.Protocol, port: _Port
+    ) -> None:
+        super().__init__(loop, protocol, port)
+        self._fd = port.fileno()
+
     def write(self, data: bytes) -> None:
         """Send now or never. A frame queued for later would leave at an unknown time."""
         try:
-            if os.write(self.serial.fileno(), data) < len(data):
+            if os.write(self._fd, data) < len(data):
                 raise OSError("the transmit buffer is full")
         except OSError as error:
             self._abort(error)
@@ -167,7 +173,7 @@ class _Transport(SerialTransport):  # type: ignore[misc]
     def _read_ready(self) -> None:
         """pyserial reads through select(), which fails from file descriptor 1024 up."""
         try:
-            data = os.read(self.serial.fileno(), 4096)
+            data = os.read(self._fd, 4096)
         except BlockingIOError:
             return
         except OSError as error:

@@ -10,6 +10,7 @@ from bridge.access.audit import AuditRecord
 from bridge.config import Gateway, load_gateway
 from bridge.config.changes import changes, restart_keys
 from bridge.errors import BridgeError
+from bridge.pacing import until_tick
 from bridge.plant.plant import Plant
 from bridge.status import Status
 
@@ -68,7 +69,7 @@ class Reloader:
     async def _watch_file(self) -> None:
         seen = None
         while True:
-            await asyncio.sleep(WATCH_INTERVAL)
+            await asyncio.sleep(until_tick(WATCH_INTERVAL))
             if (version := self._file_version()) != seen:
                 seen = version
                 async with self._turn:

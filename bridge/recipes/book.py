@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from bridge.errors import InputError
+from bridge.pacing import until_tick
 from bridge.plant import (
     Caller,
     CallMethod,
@@ -199,7 +200,7 @@ class RecipeBook(Subscriber):
     async def _watch(self) -> None:
         while True:
             with suppress(TimeoutError):
-                async with asyncio.timeout(SCAN_INTERVAL):
+                async with asyncio.timeout(until_tick(SCAN_INTERVAL)):
                     await self._reloaded.wait()
             try:
                 await self._scan()

@@ -6,6 +6,7 @@ from collections import deque
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from enum import Enum, auto
+from typing import TypeAlias
 
 # Writes and commands go first. A flood of them gets this share, once it has used up the burst.
 _COMMAND_SHARE = 0.5
@@ -25,17 +26,29 @@ class Lane(Enum):
     SWEEP = auto()  # settings that nobody waits for; they queue with BACKGROUND
 
 
+_STOP, _COMMAND, _PROCESS, _, _SWEEP = Lane  # Looking up a member of an Enum is slow.
+_Queue: TypeAlias = deque[asyncio.Future[None]]
+
+
+class Overtaken(Exception):
+    """End the turn with nothing sent, and ask for another."""
+
+
 class Arbiter:
     """A lock that is handed on by lane at each frame boundary."""
 
     def __init__(self) -> None:
         self.last_process_frame = time.monotonic()
-        self._waiting: dict[Lane, deque[asyncio.Future[None]]] = {
-            lane: deque() for lane in Lane if lane is not Lane.SWEEP
-        }
         self.is_full = False  # The process cycles follow each other without a pause.
         self.next_sweep_at = 0.0  # No frame of a sweep should ask for a turn before then.
+        self._stops: _Queue = deque()
+        self._commands: _Queue = deque()
+        self._process: _Queue = deque()
+        self._background: _Queue = deque()
         self._taken = False
+        self._lane = _PROCESS  # of the present turn
+        self._began = 0.0
+        self._was_overtaken = False
         self._command_credit = _COMMAND_BURST
         self._background_credit = 0.0
         self._stops_time = 0.0
@@ -43,59 +56,90 @@ class Arbiter:
 
     @asynccontextmanager
     async def turn(self, lane: Lane) -> AsyncIterator[None]:
-        if self._taken:
+        await self.acquire(lane)
+        try:
+            yield
+        finally:
+            self.release()
+
+    async def acquire(self, lane: Lane) -> None:
+        """`release` must follow."""
+        if self._taken or self._next_queue():
             granted = asyncio.get_running_loop().create_future()
-            self._waiting[Lane.BACKGROUND if lane is Lane.SWEEP else lane].append(granted)
+            self._queue_of(lane).append(granted)
+            self._hand_on()
             try:
                 await granted
             except asyncio.CancelledError:
                 if not granted.cancelled():
-                    self._release()
+                    self._free()
                 raise
-        self._taken, began = True, time.monotonic()
-        try:
-            yield
-        finally:
-            self._charge(lane, began)
-            self._release()
+        if not self._was_overtaken:  # Or else this frame pays for the silence that it takes over.
+            self._began = time.monotonic()
+        self._taken, self._lane, self._was_overtaken = True, lane, False
 
-    def _release(self) -> None:
-        self._taken = any(self._waiting.values())
-        if self._taken:
+    def release(self) -> None:
+        if not self._was_overtaken:
+            self._charge(self._lane, self._began)
+        self._free()
+
+    def give_way(self, to_commands: bool) -> None:
+        """At the end of the silence before a frame: raises Overtaken if another is more urgent.
+
+        That silence can be longer than the frames. A TX-800 needs 20 ms.
+        """
+        lane = self._lane
+        if self._stops:
+            is_owed_a_frame = lane is _PROCESS and self._stops_time > _STOP_BURST
+            self._was_overtaken = lane is not _STOP and not is_owed_a_frame
+        elif self._commands and to_commands and self._command_credit > 0:
+            self._was_overtaken = lane is not _STOP and lane is not _COMMAND
+        if self._was_overtaken:
+            raise Overtaken
+
+    def _free(self) -> None:
+        self._taken = False
+        if self._next_queue():
             # Not at once: the task that had the turn first gets to queue its next frame.
             asyncio.get_running_loop().call_soon(self._hand_on)
 
     def _hand_on(self) -> None:
-        self._taken = False
         while not self._taken and (queue := self._next_queue()):
             granted = queue.popleft()
             if not granted.cancelled():
                 granted.set_result(None)
                 self._taken = True
 
-    def _next_queue(self) -> deque[asyncio.Future[None]]:
-        stops, commands, process, background = self._waiting.values()
-        if stops:
-            return process if process and self._stops_time > _STOP_BURST else stops
-        if commands and self._command_credit > 0:
-            return commands
-        if background and self._background_credit >= 0:
-            return background
-        return process or background or commands
+    def _queue_of(self, lane: Lane) -> _Queue:
+        if lane is _PROCESS:
+            return self._process
+        if lane is _STOP:
+            return self._stops
+        return self._commands if lane is _COMMAND else self._background
+
+    def _next_queue(self) -> _Queue:
+        if self._stops:
+            is_owed_a_frame = self._process and self._stops_time > _STOP_BURST
+            return self._process if is_owed_a_frame else self._stops
+        if self._commands and self._command_credit > 0:
+            return self._commands
+        if self._background and self._background_credit >= 0:
+            return self._background
+        return self._process or self._background or self._commands
 
     def _charge(self, lane: Lane, began: float) -> None:
         now = time.monotonic()
         earned = (now - self._credited_at) * _COMMAND_SHARE
         self._command_credit = min(self._command_credit + earned, _COMMAND_BURST)
         self._credited_at = now
-        self._stops_time = self._stops_time + now - began if lane is Lane.STOP else 0.0
-        if lane is Lane.COMMAND:
+        self._stops_time = self._stops_time + now - began if lane is _STOP else 0.0
+        if lane is _COMMAND:
             self._command_credit = max(self._command_credit - (now - began), -_COMMAND_BURST)
-        elif lane is Lane.PROCESS:
+        elif lane is _PROCESS:
             self.last_process_frame = now
             earned = (now - began) * _BACKGROUND_RATIO
             self._background_credit = min(self._background_credit, 0) + earned
-        elif lane is not Lane.STOP and self._waiting[Lane.PROCESS]:
+        elif lane is not _STOP and self._process:
             self._background_credit -= now - began
-        if lane is Lane.SWEEP and self.is_full:
+        if lane is _SWEEP and self.is_full:
             self.next_sweep_at = max(self.next_sweep_at, began) + (now - began) / SWEEP_SHARE

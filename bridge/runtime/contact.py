@@ -17,7 +17,7 @@ from bridge.modbus import (
     Write,
 )
 from bridge.profile.codec import Words
-from bridge.runtime.arbiter import Arbiter, Lane
+from bridge.runtime.arbiter import Arbiter, Lane, Overtaken
 from bridge.runtime.raw import RawReply, read_raw
 from bridge.status import Refusal, Status
 
@@ -96,29 +96,39 @@ class Contact:
         `check` runs just before the frame leaves, and keeps it back by raising.
         """
 
-        def last_check() -> None:
-            self._check(epoch)
-            if check:
-                check()
+        was_overtaken = False
 
-        last_check()
+        def last_check() -> None:
+            self._check(epoch, check)
+            self._arbiter.give_way(to_commands=not was_overtaken)  # Or a flood would hold it up.
+
+        self._check(epoch, check)
         if self._is_deaf and (rest := self._settled_at - time.monotonic()) > 0:
             if lane is Lane.PROCESS:  # The line's other controllers would wait too.
                 raise LinkDown("it is busy with a write", sent=False)
             await asyncio.sleep(rest)
-        async with self._arbiter.turn(lane):
-            last_check()
-            may_be_deaf = time.monotonic() < self._settled_at
+        while True:
+            await self._arbiter.acquire(lane)
             try:
-                words = await self._link.transact(self._unit, request, last_check)
-            except ModbusError as error:
-                self._is_deaf = may_be_deaf and isinstance(error, NoReply)
-                if not self._is_deaf:
-                    self._failed(error)
-                raise
+                self._check(epoch, check)
+                return await self._exchange(request, last_check)
+            except Overtaken:
+                was_overtaken = True
             finally:
-                if isinstance(request, Write):
-                    self._settled_at = time.monotonic() + self._settle
+                self._arbiter.release()
+
+    async def _exchange(self, request: Request, last_check: Callable[[], None]) -> Words:
+        may_be_deaf = time.monotonic() < self._settled_at
+        try:
+            words = await self._link.transact(self._unit, request, last_check)
+        except ModbusError as error:
+            self._is_deaf = may_be_deaf and isinstance(error, NoReply)
+            if not self._is_deaf:
+                self._failed(error)
+            raise
+        finally:
+            if isinstance(request, Write):
+                self._settled_at = time.monotonic() + self._settle
         self._silences, self._is_deaf = 0, False
         return words
 
@@ -142,9 +152,11 @@ class Contact:
         async with self._arbiter.turn(Lane.BACKGROUND):
             return await read_raw(self._link, self._unit, request)
 
-    def _check(self, epoch: int) -> None:
+    def _check(self, epoch: int, check: Callable[[], None] | None) -> None:
         if not self.reachable or epoch != self.epoch:
             raise LinkDown(self.last_error or "not reached yet", sent=False)
+        if check:
+            check()
 
     def _failed(self, error: ModbusError) -> None:
         self.last_error, self.last_failure = str(error), refusal_for(error).status

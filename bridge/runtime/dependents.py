@@ -38,6 +38,7 @@ def work_out(
         if each in essential or each.reading is not Status.MISCONFIGURED
     )
     scale.sources = tuple({register: None for each in consulted for register in each.registers})
+    scale.polled_sources = tuple(each for each in scale.sources if each.is_process)
     if status.has_value:
         if isinstance(decimals, int) and 0 <= decimals <= codec.MAX_DECIMALS:
             found = decimals, unit if isinstance(unit, str) else None, next(iter(faults), None)

@@ -61,7 +61,7 @@ class Image:
         # Values whose new content waits for their scale: since which reply, and whether it jumped.
         self._held: dict[Value, tuple[int, bool]] = {}
         self._pinned: dict[Value, tuple[Content, float]] = {}  # the content, and until when
-        # What depends on each value.
+        # What depends on each value. `_consulted` has the keys of them all.
         self._scales_from: defaultdict[Value, set[Scale]] = defaultdict(set)
         self._derived_from: defaultdict[Value, list[Value]] = defaultdict(list)
         self._summaries_of: defaultdict[Value, list[Value]] = defaultdict(list)
@@ -72,6 +72,7 @@ class Image:
                 dependents[each].append(value)
             for limit in filter(None, value.limited_by):
                 self._limits_from[limit].append(value)
+        self._consulted = {*self._derived_from, *self._summaries_of, *self._limits_from}
 
     def reset(self, status: Status, barred: Collection[Value] = (), reason: str = "") -> None:
         """Forget all that the controller said."""
@@ -99,20 +100,20 @@ class Image:
         """Take in a reply. Scales read in reply `confirmed_from` or later are not read again."""
         self.replies += 1
         reply = Reply(self.replies, time.time(), time.monotonic())
-        touched, pinned = [], self._pinned
+        touched, pinned, barred = [], self._pinned, self.barred
         for value, start, end in self.index.within(read):
             own = words[start:end]
             if pinned and value in pinned:
                 own = self._with_pinned_content(value, own, reply)
             if own == value.words and value.settled:
                 value.reply = reply
-            elif value not in self.barred:
+            elif value not in barred:
                 self._take(value, own, reply, confirmed_from or reply.number)
                 touched.append(value)
-        if self._extra_reads:
-            self._extra_reads.remove(self.index.covered(read))
-        if touched or self._held:
-            self._settle(touched)
+        # Whatever a held value waits for is among the extra reads.
+        was_awaited = self._extra_reads.remove(self.index.covered(read))
+        if touched or (was_awaited and self._held):
+            self._settle(touched, reviews_held=was_awaited)
 
     def pin(self, register: Value, seconds: float) -> None:
         """For this long, its present content counts, whatever the controller says."""
@@ -128,7 +129,8 @@ class Image:
         return words
 
     def _take(self, value: Value, words: Words, reply: Reply, number: int) -> None:
-        content = codec.unpack(value.parameter.definition, value.parameter.bit, words)
+        parameter = value.parameter
+        content = codec.unpack(parameter.definition, parameter.bit, words)
         if content != value.content:
             if self.late_writes.sent and value.content is not None:
                 self.late_writes.note_change(value, content)
@@ -186,35 +188,42 @@ class Image:
             return [each for each in scale.sources if each.reading is _WAITING]
         if not value.reading.has_value or not scale.status.has_value:
             return []
-        if value.parameter.address is not None and value.reply.number < scale.since:
+        if value.reply.number < scale.since and value.parameter.address is not None:
             return [value]
         if value not in self._held:
             return []
         since, jumped = self._held[value]
         return [
             each
-            for each in scale.sources
-            if each.reply.number < since and (jumped or each.is_process) and each.reading.has_value
+            for each in (scale.sources if jumped else scale.polled_sources)
+            if each.reply.number < since and each.reading.has_value
         ]
 
     def _settle(
-        self, touched: Iterable[Value], scales: Iterable[Scale] = (), changed: Iterable[Value] = ()
+        self,
+        touched: Iterable[Value],
+        scales: Iterable[Scale] = (),
+        changed: Iterable[Value] = (),
+        reviews_held: bool = True,
     ) -> None:
         """Carry a change of `touched` through to all that depends on them, and publish."""
         affected = dict.fromkeys(touched)
+        reaches_far = scales or not self._consulted.isdisjoint(affected)
         level = affected
-        while level := _dependents(self._derived_from, level):
+        while reaches_far and (level := _dependents(self._derived_from, level)):
             for value in level:
                 derive(value)
             affected |= level
         if self._is_hidden:  # The contents go on, because a Stop needs them.
             return
         try:
-            rescaled = self._update_scales(affected, scales)
-            affected |= dict.fromkeys(self._held)
+            rescaled = self._update_scales(affected, scales) if reaches_far else []
+            if reaches_far or reviews_held:
+                affected |= dict.fromkeys(self._held)
             changed = [*changed, *filter(self._show, affected)]
-            changed += filter(summarise, _dependents(self._summaries_of, changed))
-            rescaled += _dependents(self._limits_from, changed)
+            if not self._consulted.isdisjoint(changed):
+                changed += filter(summarise, _dependents(self._summaries_of, changed))
+                rescaled += _dependents(self._limits_from, changed)
             if changed or rescaled:
                 self._publish(changed, rescaled)
         except Exception as error:
@@ -228,6 +237,7 @@ class Image:
             before, known = (scale.status, scale.fault), (scale.decimals, scale.unit)
             for each in work_out(scale, self.index.values, self._logic, self.replies):
                 self._scales_from[each].add(scale)
+                self._consulted.add(each)
             if scale.status is _WAITING:
                 is_urgent = any(each.is_process for each in scale.users)
                 self._extra_reads.add(self.awaited(scale.users[0]), is_urgent)
@@ -268,7 +278,7 @@ class Image:
                 return fault, None
         if isinstance(content, float) and not math.isfinite(content):
             return Status.OUT_OF_RANGE, None
-        status = _STALE if _STALE in (value.reading, scale.status) else _GOOD
+        status = _STALE if value.reading is _STALE or scale.status is _STALE else _GOOD
         if awaited:
             keeps = status is _GOOD or not value.status.has_value
             return value.status if keeps else status, value.data
@@ -276,12 +286,11 @@ class Image:
 
 
 def _dependents(table: Mapping[Value, Iterable[T]], values: Collection[Value]) -> dict[T, None]:
-    if table.keys().isdisjoint(values):  # The usual case, and far quicker than the loop.
-        return {}
     return {each: None for value in values for each in table.get(value, ())}
 
 
 def _is_jump(old: Content | None, new: Content) -> bool:
     if old is None or isinstance(old, str) or isinstance(new, str):
         return True
-    return abs(new - old) > _JUMP * max(abs(old), abs(new))
+    step = abs(new - old)
+    return step > _JUMP * abs(old) and step > _JUMP * abs(new)

@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from bridge.modbus import Counters, Link, LinkDown
+from bridge.pacing import until_tick
 from bridge.runtime.arbiter import Arbiter, Lane
 from bridge.runtime.controller import Controller, Listener
 from bridge.runtime.settings import ControllerSettings, LineSettings
@@ -148,7 +149,7 @@ class Line:
 
     async def _keep_open(self) -> None:
         while True:
-            await asyncio.sleep(_REOPEN_PAUSE)
+            await asyncio.sleep(until_tick(_REOPEN_PAUSE))
             if not self._link.connected and await self._open():
                 for controller in self.controllers:
                     controller.port_opened()

@@ -40,6 +40,7 @@ class Scale:
     parameter: Parameter  # one of those that use it
     users: "list[Value]" = field(default_factory=list)
     sources: "tuple[Value, ...]" = ()  # the registers that it was last worked out from
+    polled_sources: "tuple[Value, ...]" = ()  # those of them that are process values
     status: Status = Status.WAITING
     # The last known, or None. No unit is "".
     decimals: int | None = None

@@ -9,6 +9,7 @@ from typing import cast
 from asyncua import ua
 
 from bridge.events import Event
+from bridge.pacing import until_tick
 from bridge.plant import (
     Caller,
     CallMethod,
@@ -194,18 +195,18 @@ class _Relay(Subscriber):
         emit: Callable[[UaEvent], None],
     ) -> None:
         self._monitored = monitored
+        self._values = monitored.by_aspect[Aspect.VALUE]
         self._changed = changed
         self._emit = emit
 
     def tags_changed(self, controller: ControllerView, tags: Sequence[Tag]) -> None:
-        if monitored := self._monitored.by_aspect[Aspect.VALUE]:
-            for tag in tags:
-                if node := monitored.get(tag):
-                    self._changed(node, readings.good_value(node, tag))
+        if monitored := self._values:
+            good = readings.good_value
+            self._changed([(node, good(node, tag)) for tag in tags if (node := monitored.get(tag))])
 
     def scales_changed(self, controller: ControllerView, tags: Sequence[Tag]) -> None:
-        self._tell(Aspect.UNIT, tags)
-        self._tell(Aspect.RANGE, tags)
+        for aspect in (Aspect.UNIT, Aspect.RANGE):
+            self._tell(filter(None, map(self._monitored.by_aspect[aspect].get, tags)))
 
     def state_changed(self, controller: ControllerView) -> None:
         self._tell_diagnostics()
@@ -216,25 +217,21 @@ class _Relay(Subscriber):
     def controllers_changed(
         self, removed: Sequence[ControllerView], added: Sequence[ControllerView]
     ) -> None:
-        for node in self._monitored.move_to(added):
-            self._changed(node)
+        self._tell(self._monitored.move_to(added))
         self._tell_diagnostics()
 
     async def sample_diagnostics(self) -> None:
         """Counters change with every frame, so they are sampled instead of announced."""
         while True:
-            await asyncio.sleep(_DIAGNOSTICS_PERIOD)
+            await asyncio.sleep(until_tick(_DIAGNOSTICS_PERIOD))
             self._tell_diagnostics()
 
-    def _tell(self, aspect: Aspect, tags: Sequence[Tag]) -> None:
-        if monitored := self._monitored.by_aspect[aspect]:
-            for tag in tags:
-                if node := monitored.get(tag):
-                    self._changed(node)
+    def _tell(self, nodes: Iterable[Node]) -> None:
+        if changes := [(node, None) for node in nodes]:
+            self._changed(changes)
 
     def _tell_diagnostics(self) -> None:
-        for node in list(self._monitored.diagnostics):
-            self._changed(node)
+        self._tell(self._monitored.diagnostics)
 
 
 def _wanted(action: Action) -> SetValue | CallMethod:

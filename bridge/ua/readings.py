@@ -1,7 +1,7 @@
 """The plant's tags and diagnostics as OPC UA data values."""
 
 import time
-from datetime import UTC
+from datetime import UTC, timedelta
 from functools import lru_cache
 from typing import cast
 
@@ -17,6 +17,7 @@ from bridge.ua.stack import GoodValue
 from bridge.ua.statuses import CODES
 
 _NULL = ua.Variant()
+_EPOCH = ua.DateTime.fromtimestamp(0, UTC)
 _GOOD = Status.GOOD  # Looking up a member of an Enum is slow.
 # DI's DeviceHealthEnumeration.
 _HEALTH = {Health.NORMAL: 0, Health.FAILURE: 1, Health.OFF_SPEC: 3, Health.MAINTENANCE_REQUIRED: 4}
@@ -43,7 +44,7 @@ def of_value(node: Node, tag: Tag) -> ua.DataValue:
 def good_value(node: Node, tag: Tag) -> GoodValue | None:
     if tag.status is not _GOOD or tag.data is None:
         return None
-    return variant_type(node.attributes), tag.data, _stamp(tag.time)
+    return variant_type(node.attributes), tag.data, tag.time
 
 
 def of_unit(tag: Tag) -> ua.DataValue:
@@ -110,4 +111,4 @@ def _reading(held: ua.Variant, status: Status = Status.GOOD, when: float = 0.0) 
 
 @lru_cache(maxsize=16)  # The values of one reply share their time.
 def _stamp(when: float) -> ua.DateTime:
-    return ua.DateTime.fromtimestamp(when, UTC)
+    return _EPOCH + timedelta(microseconds=round(when * 1_000_000))  # as the history rounds it

@@ -157,15 +157,10 @@ def patient_bus(peer):
             self.bytes_heard += len(data)
             super().data_received(data)
 
-        def _end_at(self, moment):
-            super()._end_at(moment)
-            self._alarm.cancel()
-            self._alarm = self._loop.call_later(moment - time.monotonic(), self._expire)
-
-        def _expire(self):
+        def _time_out(self):
             if (self.frames_sent, self.bytes_heard) == (peer.frames_heard, peer.bytes_sent):
-                self._end()
-            else:
-                self._end_at(time.monotonic() + 0.005)
+                super()._time_out()
+            elif self._exchange:
+                self._end_at(max(self._ends_at, time.monotonic() + 0.005))
 
     return PatientBus

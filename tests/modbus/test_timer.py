@@ -7,21 +7,35 @@ import pytest
 from bridge.modbus import timer
 
 
-@pytest.mark.parametrize("timerfd", [True, False])
-async def test_a_sleep_is_never_short(timerfd, monkeypatch):
-    if not timerfd:
+@pytest.fixture(params=["timerfd", "asyncio"])
+async def rings(request, monkeypatch):
+    """A timer, and the queue of the moments at which it rang."""
+    if request.param == "asyncio":
         monkeypatch.setattr(timer, "_libc", None)
-    with contextlib.closing(timer.Timer()) as clock:
-        for step in range(50):
-            moment = time.monotonic() + step * 0.00005
-            await clock.sleep_until(moment)
-            assert time.monotonic() >= moment
+    moments = asyncio.Queue()
+    with contextlib.closing(timer.Timer(lambda: moments.put_nowait(time.monotonic()))) as clock:
+        yield clock, moments
 
 
-async def test_closing_wakes_the_sleeper():
-    clock = timer.Timer()
-    sleeping = asyncio.create_task(clock.sleep_until(time.monotonic() + 3600))
-    await asyncio.sleep(0)
-    assert not sleeping.done()
+async def test_it_rings_once_for_each_setting_and_not_before_its_time(rings):
+    clock, moments = rings
+    for step in range(50):
+        clock.set(due := time.monotonic() + step * 0.00005)
+        assert await moments.get() >= due - 1e-6
+    await asyncio.sleep(0.01)
+    assert moments.empty()
+
+
+async def test_a_setting_replaces_the_one_before(rings):
+    clock, moments = rings
+    clock.set(time.monotonic() + 0.001)
+    clock.set(due := time.monotonic() + 0.02)
+    assert await moments.get() >= due - 1e-6
+
+
+async def test_a_closed_timer_is_silent(rings):
+    clock, moments = rings
+    clock.set(time.monotonic() + 0.001)
     clock.close()
-    await sleeping
+    await asyncio.sleep(0.01)
+    assert moments.empty()

@@ -11,6 +11,7 @@ from pathlib import Path
 from cryptography.hazmat.primitives.asymmetric import rsa
 
 from bridge.config.settings import ServerSettings, command_line
+from bridge.pacing import until_tick
 from bridge.ua.security import certificates as certs
 from bridge.ua.security.clients import Clients
 from bridge.ua.security.identity import WARN_BEFORE, Identity, concerns, load_identity
@@ -71,7 +72,7 @@ class Security:
     async def _watch(self) -> None:
         warned = judged = time.monotonic()
         while True:
-            await asyncio.sleep(REFRESH_INTERVAL)
+            await asyncio.sleep(until_tick(REFRESH_INTERVAL))
             self._clients.refresh()
             now = time.monotonic()
             if now - judged >= VERDICT_LIFETIME:  # Certificates expire with no change on disk.

@@ -2,7 +2,6 @@
 
 from collections.abc import Awaitable, Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime
 from typing import Protocol, TypeAlias
 
 from asyncua import ua
@@ -49,13 +48,10 @@ class Result:
 
 # A variable with the value to write, or a method with arguments that fit its InputArguments.
 Action: TypeAlias = tuple[Node, ua.Variant | Sequence[object]]
-# The quick form of a Good scalar: its type, itself and its SourceTimestamp.
-GoodValue: TypeAlias = tuple[ua.VariantType, object, datetime]
-
-
-class Changed(Protocol):
-    def __call__(self, node: Node, good: GoodValue | None = None) -> None:
-        """Without `good`, the stack asks for the value."""
+# The quick form of a Good scalar: its type, itself and its SourceTimestamp as Unix time.
+GoodValue: TypeAlias = tuple[ua.VariantType, object, float]
+# Takes the nodes that have changed. For one without its quick form, the stack asks for the value.
+Changed: TypeAlias = Callable[[Iterable[tuple[Node, GoodValue | None]]], None]
 
 
 class Backend(Protocol):

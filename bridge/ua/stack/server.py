@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from asyncua import ua
 
+from bridge.pacing import until_tick
 from bridge.ua.nodes import Node
 from bridge.ua.stack import limits
 from bridge.ua.stack.attributes import AttributeReader
@@ -76,7 +77,7 @@ class UaServer:
 
     async def start(self) -> None:
         self.endpoint = await self._connections.start(self.endpoint)
-        self._unsubscribe = self._backend.subscribe(self._sampler.changed, self._hub.emit)
+        self._unsubscribe = self._backend.subscribe(self._sampler.all_changed, self._hub.emit)
         self._sweep()
 
     async def stop(self) -> None:
@@ -120,7 +121,9 @@ class UaServer:
         )
 
     def _sweep(self) -> None:
-        self._sweeper = asyncio.get_running_loop().call_later(_SWEEP_INTERVAL, self._sweep)
+        self._sweeper = asyncio.get_running_loop().call_later(
+            until_tick(_SWEEP_INTERVAL), self._sweep
+        )
         self._sessions.sweep()
         self._connections.sweep()
         for node in self._server_object.ticking:

@@ -2,9 +2,7 @@
 
 import logging
 import struct
-import time
 from dataclasses import dataclass
-from datetime import datetime
 from functools import lru_cache
 
 from asyncua import ua
@@ -12,12 +10,15 @@ from asyncua.ua.uaerrors import UaError
 
 from bridge.ua.nodes import Node
 from bridge.ua.stack.codec import TICKS_TO_1970, encode_value
+from bridge.ua.stack.contracts import GoodValue
 from bridge.ua.stack.status import Code, status
 
 log = logging.getLogger(__name__)
 
 # An encoded DataValue is a mask of these bits, and then the parts that it has, in this order.
 _VALUE, _STATUS, _SOURCE_TIME, _SERVER_TIME = 1, 2, 4, 8
+_ALL_BUT_STATUS = _VALUE | _SOURCE_TIME | _SERVER_TIME
+_GOOD = Code.Good
 _TIME_SIZE, _STATUS_SIZE = 8, 4
 _OVERFLOW_BITS = 0x0480
 
@@ -33,15 +34,14 @@ _FORMATS = {
     _Type.UInt64: "Q",
     _Type.Double: "d",
 }
-_GOOD_SCALARS = {kind: struct.Struct(f"<BB{letter}qq") for kind, letter in _FORMATS.items()}
-_ticks = lru_cache(maxsize=16)(ua.datetime_to_win_epoch)  # The values of a reply share a time.
+_GOOD_SCALARS = {kind: struct.Struct(f"<BB{letter}qq").pack for kind, letter in _FORMATS.items()}
 
 
 @dataclass(slots=True)
 class Snapshot:
     code: int
     value: object
-    source_time: datetime | None
+    source_time: int  # in ticks; 0 for none
     encoded: bytes  # as a DataValue, with all its timestamps
 
 
@@ -52,20 +52,25 @@ def of_data_value(node: Node, value: ua.DataValue) -> Snapshot:
         log.exception("Cannot encode the value of %s", node.node_id.to_string())
         return of_data_value(node, ua.DataValue(StatusCode=status(Code.BadEncodingError)))
     code = value.StatusCode.value if value.StatusCode else Code.Good
-    return Snapshot(
-        code, value.Value.Value if value.Value else None, value.SourceTimestamp, encoded
-    )
+    source_time = ua.datetime_to_win_epoch(value.SourceTimestamp) if value.SourceTimestamp else 0
+    return Snapshot(code, value.Value.Value if value.Value else None, source_time, encoded)
 
 
-def of_good_scalar(kind: ua.VariantType, value: object, source_time: datetime) -> Snapshot | None:
+def of_good_scalar(good: GoodValue, server_time: int) -> Snapshot | None:
     """Nearly all that we send, so without a DataValue. None if this takes the general encoder."""
-    now = time.time_ns() // 1000 * 10 + TICKS_TO_1970
-    mask = _VALUE | _SOURCE_TIME | _SERVER_TIME
+    kind, value, said_at = good
+    source_time = ticks(said_at)
     try:
-        encoded = _GOOD_SCALARS[kind].pack(mask, kind, value, _ticks(source_time), now)
+        encoded = _GOOD_SCALARS[kind](_ALL_BUT_STATUS, kind, value, source_time, server_time)
     except (KeyError, struct.error):
         return None
-    return Snapshot(Code.Good, value, source_time, encoded)
+    return Snapshot(_GOOD, value, source_time, encoded)
+
+
+@lru_cache(maxsize=16)  # The values of a reply share a time.
+def ticks(unix_time: float) -> int:
+    """In whole microseconds, as a Read and the history give it."""
+    return round(unix_time * 1_000_000) * 10 + TICKS_TO_1970
 
 
 def only_timestamps(encoded: bytes, wanted: ua.TimestampsToReturn) -> bytes:

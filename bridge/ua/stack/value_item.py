@@ -3,6 +3,7 @@
 import asyncio
 import math
 import time
+from collections.abc import Iterable
 from datetime import UTC
 from typing import TypeGuard
 
@@ -43,16 +44,21 @@ class Sampler:
         self._demands: dict[Node, float] = {}
         self._stale: set[Node] = set()
 
-    def changed(self, node: Node, good: GoodValue | None = None) -> None:
-        if items := self._items.get(node):
-            present, now = self.snapshot(node, good), time.monotonic()
-            for item in items:
-                item.offer(present, now)
+    def changed(self, node: Node) -> None:
+        self.all_changed([(node, None)])
 
-    def snapshot(self, node: Node, good: GoodValue | None = None) -> Snapshot:
-        if good is None and node.binding is not None:
-            good = self._backend.good_value(node)
-        quick = snapshot.of_good_scalar(*good) if good else None
+    def all_changed(self, changes: Iterable[tuple[Node, GoodValue | None]]) -> None:
+        now, server_time = time.monotonic(), snapshot.ticks(time.time())
+        for node, good in changes:
+            if items := self._items.get(node):
+                quick = good and snapshot.of_good_scalar(good, server_time)
+                present = quick or self.snapshot(node)
+                for item in items:
+                    item.offer(present, now)
+
+    def snapshot(self, node: Node) -> Snapshot:
+        good = None if node.binding is None else self._backend.good_value(node)
+        quick = good and snapshot.of_good_scalar(good, snapshot.ticks(time.time()))
         return quick or snapshot.of_data_value(node, self.reader.value(node))
 
     def add(self, item: "ValueItem") -> None:
@@ -233,7 +239,7 @@ class ValueItem(MonitoredItem):
                 return bool(abs(after - before) > self._deadband())
             if trigger == _Trigger.StatusValueTimestamp and present.source_time != last.source_time:
                 return True
-        return before != after and not (_is_nan(before) and _is_nan(after))
+        return before != after and (after == after or before == before)  # NaN is not itself.
 
     def _deadband(self) -> float:
         band: float = self._filter.DeadbandValue
@@ -261,7 +267,3 @@ class ValueItem(MonitoredItem):
 
 def _is_finite(value: object) -> TypeGuard[float]:
     return isinstance(value, int | float) and math.isfinite(value)
-
-
-def _is_nan(value: object) -> bool:
-    return isinstance(value, float) and math.isnan(value)

@@ -108,7 +108,7 @@ class Plant:
 
     def set(self, path, value, code=Code.Good, at=SAID_AT):
         self.values[path] = ua.DataValue(value, ua.StatusCode(code), at)
-        self.changed(self.nodes[path])
+        self.changed([(self.nodes[path], None)])
 
     def value(self, node):
         self.looked_at += 1
@@ -119,7 +119,7 @@ class Plant:
         if held is None or held.StatusCode.value or not held.SourceTimestamp or held.Value.is_array:
             return None
         self.looked_at += 1
-        return held.Value.VariantType, held.Value.Value, held.SourceTimestamp
+        return held.Value.VariantType, held.Value.Value, held.SourceTimestamp.timestamp()
 
     async def refresh(self, nodes, max_age):
         self.refreshes.append(([node.binding for node in nodes], max_age))

@@ -34,19 +34,20 @@ def decoded(encoded):
     ],
 )
 def test_asyncua_decodes_a_good_scalar(kind, value):
-    before = datetime.now(UTC)
-    got = decoded(snapshot.of_good_scalar(kind, value, SAID_AT).encoded)
-    assert got == ua.DataValue(
-        ua.Variant(value, kind), ua.StatusCode(), SAID_AT, got.ServerTimestamp
+    now = datetime.now(UTC)
+    made = snapshot.of_good_scalar(
+        (kind, value, SAID_AT.timestamp()), snapshot.ticks(now.timestamp())
     )
-    assert before <= got.ServerTimestamp <= datetime.now(UTC)
+    assert decoded(made.encoded) == ua.DataValue(
+        ua.Variant(value, kind), ua.StatusCode(), SAID_AT, now
+    )
 
 
 @pytest.mark.parametrize(
     ("kind", "value"), [(Type.String, "a"), (Type.UInt16, -1), (Type.Int32, 1.5)]
 )
 def test_what_does_not_fit_is_left_to_the_general_encoder(kind, value):
-    assert snapshot.of_good_scalar(kind, value, SAID_AT) is None
+    assert snapshot.of_good_scalar((kind, value, SAID_AT.timestamp()), 0) is None
 
 
 @given(data_values, st.sampled_from(list(ua.TimestampsToReturn)[:4]))
