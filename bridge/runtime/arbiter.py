@@ -45,7 +45,7 @@ class Arbiter:
         self._commands: _Queue = deque()
         self._process: _Queue = deque()
         self._background: _Queue = deque()
-        self._taken = False
+        self._taken = self._is_in_cycle = False
         self._lane = _PROCESS  # of the present turn
         self._began = 0.0
         self._was_overtaken = False
@@ -62,9 +62,17 @@ class Arbiter:
         finally:
             self.release()
 
+    def begin_cycle(self) -> None:
+        """Until `end_cycle`, each process frame is followed by another."""
+        self._is_in_cycle = True
+
+    def end_cycle(self) -> None:
+        self._is_in_cycle = False
+        self._hand_on()
+
     async def acquire(self, lane: Lane) -> None:
         """`release` must follow."""
-        if self._taken or self._next_queue():
+        if self._taken or self._must_choose(lane):
             granted = asyncio.get_running_loop().create_future()
             self._queue_of(lane).append(granted)
             self._hand_on()
@@ -99,9 +107,15 @@ class Arbiter:
 
     def _free(self) -> None:
         self._taken = False
-        if self._next_queue():
+        if self._must_choose(self._lane if self._is_in_cycle else None):
             # Not at once: the task that had the turn first gets to queue its next frame.
             asyncio.get_running_loop().call_soon(self._hand_on)
+
+    def _must_choose(self, asking: Lane | None) -> bool:
+        """Whether a frame that waits may go before one of this lane."""
+        if self._stops or self._commands or self._process:
+            return True
+        return bool(self._background) and (asking is not _PROCESS or self._background_credit >= 0)
 
     def _hand_on(self) -> None:
         while not self._taken and (queue := self._next_queue()):

@@ -19,7 +19,7 @@ from bridge.profile import codec
 from bridge.profile.codec import Content, Data, Words
 from bridge.runtime.dependents import Logic, derive, summarise, work_out
 from bridge.runtime.extra_reads import ExtraReads
-from bridge.runtime.index import ValueIndex
+from bridge.runtime.index import Block, Slice, ValueIndex
 from bridge.runtime.late_writes import LateWrites
 from bridge.runtime.values import NEVER, Reply, Scale, Value
 from bridge.status import Status
@@ -98,22 +98,38 @@ class Image:
 
     def absorb(self, read: Read, words: Words, confirmed_from: int | None = None) -> None:
         """Take in a reply. Scales read in reply `confirmed_from` or later are not read again."""
-        self.replies += 1
-        reply = Reply(self.replies, time.time(), time.monotonic())
-        touched, pinned, barred = [], self._pinned, self.barred
-        for value, start, end in self.index.within(read):
+        block = self.index.block(read)
+        slices = self._renew(block, words)
+        reply, touched, pinned = block.reply, [], self._pinned
+        for value, start, end in slices:
             own = words[start:end]
             if pinned and value in pinned:
                 own = self._with_pinned_content(value, own, reply)
+            value.reply.words = ()  # It leaves that reply.
             if own == value.words and value.settled:
                 value.reply = reply
-            elif value not in barred:
+            elif value not in self.barred:
                 self._take(value, own, reply, confirmed_from or reply.number)
                 touched.append(value)
+        reply.words = () if pinned else words
         # Whatever a held value waits for is among the extra reads.
-        was_awaited = self._extra_reads.remove(self.index.covered(read))
+        was_awaited = self._extra_reads.remove(block.values)
         if touched or (was_awaited and self._held):
             self._settle(touched, reviews_held=was_awaited)
+
+    def _renew(self, block: Block, words: Words) -> list[Slice]:
+        """Give the block its new reply. Returns the values that do not rest on that yet."""
+        self.replies += 1
+        reply, stamps = block.reply, (self.replies, time.time(), time.monotonic())
+        if self._pinned or not reply.words:
+            block.reply = Reply(*stamps)
+            return block.slices
+        if differing := block.differing(reply.words, words):
+            before = Reply(reply.number, reply.time, reply.clock)
+            for value, _, _ in differing:
+                value.reply = before
+        reply.number, reply.time, reply.clock = stamps
+        return differing
 
     def pin(self, register: Value, seconds: float) -> None:
         """For this long, its present content counts, whatever the controller says."""
@@ -177,7 +193,7 @@ class Image:
     def _drop(self, registers: list[Value], cause: Status) -> None:
         for value in registers:
             value.words, value.content, value.shown, value.reading = (), None, None, cause
-            value.settled = False
+            value.unsettle()
             self._held.pop(value, None)
         self._extra_reads.remove(registers)
 
@@ -260,7 +276,10 @@ class Image:
         elif value in self._held and value.scale.status.has_value:
             del self._held[value]
             value.shown = None
-        value.settled = value.reading is _GOOD and value not in awaited
+        if value.reading is _GOOD and value not in awaited:
+            value.settled = True
+        else:
+            value.unsettle()
         return value.show(*self._judge(value, awaited))
 
     def _judge(self, value: Value, awaited: list[Value]) -> tuple[Status, Data | None]:

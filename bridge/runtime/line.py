@@ -131,8 +131,12 @@ class Line:
         self._next_cycle = time.monotonic()
         while True:
             began = time.monotonic()
-            for controller in self.controllers:
-                await controller.poll_process()
+            self._arbiter.begin_cycle()
+            try:
+                for controller in self.controllers:
+                    await controller.poll_process()
+            finally:
+                self._arbiter.end_cycle()
             now = time.monotonic()
             polled = self._arbiter.last_process_frame > began
             self.cycle_time = now - began if polled else None

@@ -1,7 +1,7 @@
 """Reading registers into the image, and learning what the controller will not give."""
 
 import logging
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable, Set
 
 from bridge.modbus import ExceptionReply, LinkDown, ModbusError, Read
 from bridge.runtime.arbiter import Lane
@@ -32,7 +32,7 @@ class Reader:
         """For an operation: an old refusal must not keep a heater from stopping."""
         return self._planner.plan(v.parameter for v in registers if v not in self._image.barred)
 
-    async def serve(self, pending: Collection[Value], lane: Lane) -> None:
+    async def serve(self, pending: Set[Value], lane: Lane) -> None:
         """Read those that are pending now, less any that other reads fetch meanwhile."""
         for read in self.plan(pending):
             if self._image.index.covers(read, pending):

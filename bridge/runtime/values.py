@@ -28,6 +28,9 @@ class Reply:
     number: int
     time: float  # Unix time, for timestamps only
     clock: float  # monotonic, for ages
+    # Kept only while all values of the read rest on this reply, and are settled. The next reply to
+    # that read then renews this object, and only the values whose words differ are looked at.
+    words: Words = ()
 
 
 NEVER = Reply(0, 0.0, -math.inf)
@@ -127,6 +130,10 @@ class Value:
             return False
         self.status, self.data, self.changed_at = status, data, time.time()
         return True
+
+    def unsettle(self) -> None:
+        """Have the next reply looked at, even if it brings the same words."""
+        self.settled, self.reply.words = False, ()
 
     @property
     def registers(self) -> "tuple[Value, ...]":
