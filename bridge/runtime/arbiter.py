@@ -48,7 +48,7 @@ class Arbiter:
         self._taken = self._is_in_cycle = False
         self._lane = _PROCESS  # of the present turn
         self._began = 0.0
-        self._was_overtaken = False
+        self.was_overtaken = False
         self._command_credit = _COMMAND_BURST
         self._background_credit = 0.0
         self._stops_time = 0.0
@@ -82,12 +82,12 @@ class Arbiter:
                 if not granted.cancelled():
                     self._free()
                 raise
-        if not self._was_overtaken:  # Or else this frame pays for the silence that it takes over.
+        if not self.was_overtaken:  # Or else this frame pays for the silence that it takes over.
             self._began = time.monotonic()
-        self._taken, self._lane, self._was_overtaken = True, lane, False
+        self._taken, self._lane, self.was_overtaken = True, lane, False
 
     def release(self) -> None:
-        if not self._was_overtaken:
+        if not self.was_overtaken:
             self._charge(self._lane, self._began)
         self._free()
 
@@ -99,10 +99,10 @@ class Arbiter:
         lane = self._lane
         if self._stops:
             is_owed_a_frame = lane is _PROCESS and self._stops_time > _STOP_BURST
-            self._was_overtaken = lane is not _STOP and not is_owed_a_frame
+            self.was_overtaken = lane is not _STOP and not is_owed_a_frame
         elif self._commands and to_commands and self._command_credit > 0:
-            self._was_overtaken = lane is not _STOP and lane is not _COMMAND
-        if self._was_overtaken:
+            self.was_overtaken = lane is not _STOP and lane is not _COMMAND
+        if self.was_overtaken:
             raise Overtaken
 
     def _free(self) -> None:

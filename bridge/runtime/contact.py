@@ -127,7 +127,7 @@ class Contact:
                 self._failed(error)
             raise
         finally:
-            if isinstance(request, Write):
+            if isinstance(request, Write) and not self._arbiter.was_overtaken:
                 self._settled_at = time.monotonic() + self._settle
         self._silences, self._is_deaf = 0, False
         return words

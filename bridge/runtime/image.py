@@ -111,7 +111,7 @@ class Image:
             elif value not in self.barred:
                 self._take(value, own, reply, confirmed_from or reply.number)
                 touched.append(value)
-        reply.words = () if pinned else words
+        reply.words = () if pinned or self.barred else words
         # Whatever a held value waits for is among the extra reads.
         was_awaited = self._extra_reads.remove(block.values)
         if touched or (was_awaited and self._held):
@@ -121,7 +121,7 @@ class Image:
         """Give the block its new reply. Returns the values that do not rest on that yet."""
         self.replies += 1
         reply, stamps = block.reply, (self.replies, time.time(), time.monotonic())
-        if self._pinned or not reply.words:
+        if not reply.words:
             block.reply = Reply(*stamps)
             return block.slices
         if differing := block.differing(reply.words, words):

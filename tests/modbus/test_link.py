@@ -11,6 +11,7 @@ import fcntl
 import logging
 import os
 import struct
+import time
 from dataclasses import replace
 from types import SimpleNamespace
 
@@ -406,6 +407,46 @@ async def test_without_telling_probes_a_long_silence_stands_in(peer, connect, pr
     link = await connect(timeout=0.05)
     assert await link.transact(replace(ONE, probes=probes), read(7)) == (1007,)
     assert peer.asked[-1].silence >= 4 * 0.05
+
+
+async def test_a_write_cancelled_in_the_silence_before_it_is_never_sent(peer, connect):
+    link = await connect(ONE)
+    writing = asyncio.create_task(link.transact(replace(ONE, gap=0.2), write(7, 5)))
+    peer.send(b"\0")
+    await asyncio.sleep(0)
+    writing.cancel()
+    await asyncio.sleep(0.3)
+    assert await link.transact(ONE, read(5)) == (1005,)
+    assert peer.writes == []
+
+
+async def test_the_last_check_runs_after_the_silence_and_can_keep_a_write_back(peer, connect):
+    link = await connect(ONE)
+
+    def refuse():
+        raise LookupError(time.monotonic() - peer.last_sent)
+
+    error = await fails(LookupError, link.transact(replace(ONE, gap=0.05), write(7, 5), refuse))
+    assert error.args[0] >= 0.05
+    assert await link.transact(ONE, read(5)) == (1005,)
+    assert peer.writes == []
+
+
+@pty_only
+async def test_a_reply_in_time_counts_though_the_loop_was_busy_past_the_timeout(peer):
+    """The timer is ready first here, and the loop learns of both at once."""
+    link = Link("line", LinkSettings(peer.port, SERIAL, timeout=NEVER))
+    await link.open()
+    await link.transact(ONE, read(0))
+
+    def stall(asked):
+        time.sleep(0.05)
+        peer.send(asked.reply())
+        time.sleep(0.2)
+
+    peer.script = [stall]
+    assert await link.transact(replace(ONE, timeout=0.02), read(5)) == (1005,)
+    await link.close()
 
 
 async def test_a_cancelled_write_ends_cleanly_on_the_wire(peer, connect):

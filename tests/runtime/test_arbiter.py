@@ -2,12 +2,13 @@
 
 import asyncio
 from collections import Counter
+from contextlib import suppress
 from types import SimpleNamespace
 
 import pytest
 
 from bridge.runtime import arbiter
-from bridge.runtime.arbiter import Arbiter, Lane
+from bridge.runtime.arbiter import Arbiter, Lane, Overtaken
 
 
 async def shares(monkeypatch, frame_times):
@@ -60,3 +61,51 @@ async def test_a_write_goes_first_and_a_cancelled_waiter_loses_no_turn():
 async def test_a_flood_of_stops_does_not_end_the_polling(monkeypatch):
     share = await shares(monkeypatch, {Lane.STOP: 0.03, Lane.PROCESS: 0.03})
     assert 0.02 < share[Lane.PROCESS] < 0.04
+
+
+@pytest.mark.parametrize(
+    ("holder", "newcomer", "to_commands", "goes_first"),
+    [
+        (Lane.PROCESS, Lane.STOP, False, Lane.STOP),
+        (Lane.COMMAND, Lane.STOP, True, Lane.STOP),
+        (Lane.PROCESS, Lane.COMMAND, True, Lane.COMMAND),
+        (Lane.SWEEP, Lane.COMMAND, True, Lane.COMMAND),
+        (Lane.PROCESS, Lane.COMMAND, False, Lane.PROCESS),
+        (Lane.STOP, Lane.COMMAND, True, Lane.STOP),
+        (Lane.BACKGROUND, Lane.PROCESS, True, Lane.BACKGROUND),
+    ],
+)
+async def test_who_takes_over_a_silence(holder, newcomer, to_commands, goes_first):
+    line, order = Arbiter(), []
+
+    async def send(lane):
+        while lane not in order:
+            with suppress(Overtaken):
+                async with line.turn(lane):
+                    await asyncio.sleep(0)
+                    line.give_way(to_commands)
+                    order.append(lane)
+
+    await asyncio.gather(send(holder), send(newcomer))
+    assert order[0] is goes_first
+    assert set(order) == {holder, newcomer}
+
+
+async def test_settings_without_credit_get_the_line_when_the_cycle_ends(monkeypatch):
+    clock = SimpleNamespace(now=0.0)
+    monkeypatch.setattr(arbiter, "time", SimpleNamespace(monotonic=lambda: clock.now))
+    line, order = Arbiter(), []
+
+    async def send(lane, frames):
+        for _ in range(frames):
+            async with line.turn(lane):
+                await asyncio.sleep(0)
+                clock.now += 1
+                order.append(lane)
+
+    line.begin_cycle()
+    settings = asyncio.create_task(send(Lane.BACKGROUND, 2))
+    await send(Lane.PROCESS, 3)
+    line.end_cycle()
+    await asyncio.wait_for(settings, 10)
+    assert order == [Lane.PROCESS, Lane.BACKGROUND, Lane.PROCESS, Lane.PROCESS, Lane.BACKGROUND]

@@ -6,6 +6,7 @@ from asyncua import ua
 
 from bridge.runtime.saving import SPARE_SAVES
 from bridge.sim import faults
+from tests.holding import arrived
 from tests.kiln import Kiln, is_write, kiln_plant, reads, written
 from tests.waiting import until
 
@@ -249,3 +250,16 @@ async def test_a_spell_of_refusals_does_not_block_a_command_afterwards(plant):
     plant.kiln.refused = set()
     assert await plant.call("Kiln.Run") == "Good"
     await plant.shows("Kiln.A", 0)
+
+
+async def test_a_write_takes_over_the_silence_before_a_poll():
+    line = {"gap": "300ms", "poll": {"process": "0ms", "settings": "1h"}}
+    async with kiln_plant(line=line) as plant:
+        frames = plant.bus.frames
+        await until(lambda: reads(100)(frames[-1]) and frames[-1].replied_at, timeout=60)
+        writing = await arrived(plant, plant.write("Kiln.B", 5))
+        asked = len(frames)
+        assert await writing == "Good"
+        # Polls read below 200.
+        after = [each for each in frames[asked:] if each.address < 200 or each.is_write]
+        assert after[0].is_write
