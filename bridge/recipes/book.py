@@ -200,7 +200,7 @@ class RecipeBook(Subscriber):
     async def _watch(self) -> None:
         while True:
             with suppress(TimeoutError):
-                async with asyncio.timeout(until_tick(SCAN_INTERVAL)):
+                async with asyncio.timeout(until_tick(SCAN_INTERVAL) if self.is_on else None):
                     await self._reloaded.wait()
             try:
                 await self._scan()

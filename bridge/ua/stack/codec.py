@@ -3,6 +3,7 @@
 import dataclasses
 import functools
 import math
+import re
 import struct
 import typing
 from collections.abc import Callable
@@ -23,6 +24,9 @@ _MAX_DIMENSIONS = 8
 TICKS_TO_1970 = 116_444_736_000_000_000  # of 100 ns, from 1601
 _DOUBLE = ua.VariantType.Double
 _GOOD_DOUBLE = struct.Struct("<BBdqq")  # mask, type, value and both timestamps
+# A four-byte type; a token like ours; the numbers around a null AuditEntryId; no AdditionalHeader.
+_USUAL_HEAD = re.compile(rb"(\x01...)(\x05..\x20\0\0\0.{32})(.{16}\xff{4}.{4})\0\0\0", re.DOTALL)
+_USUAL_NUMBERS = struct.Struct("<qII4xI")
 
 
 class StrictBuffer(Buffer):
@@ -35,6 +39,12 @@ class StrictBuffer(Buffer):
         self._cur_pos += size
         self._size -= size
         return self._data[start : self._cur_pos]
+
+    def take(self, pattern: re.Pattern[bytes]) -> re.Match[bytes] | None:
+        """Read what matches, if anything does."""
+        if match := pattern.match(self._data, self._cur_pos, self._cur_pos + self._size):
+            self.read(len(match[0]))
+        return match
 
     def copy(self, size: int = -1) -> Buffer:
         return StrictBuffer(
@@ -86,6 +96,20 @@ def decode_small(structure: type[T], data: Buffer) -> T:
     return decoded
 
 
+def decode_head(data: StrictBuffer) -> tuple[ua.NodeId, ua.RequestHeader]:
+    """A request's type and header. Most have one layout, and the ids of those before them."""
+    if not (usual := data.take(_USUAL_HEAD)):
+        return decode_small(ua.NodeId, data), decode_small(ua.RequestHeader, data)
+    ticks, handle, diagnostics, timeout = _USUAL_NUMBERS.unpack(usual[3])
+    token, sent_at = _node_id(usual[2]), ua.win_epoch_to_datetime(ticks)
+    return _node_id(usual[1]), ua.RequestHeader(token, sent_at, handle, diagnostics, None, timeout)
+
+
+@functools.lru_cache(maxsize=256)
+def _node_id(encoded: bytes) -> ua.NodeId:
+    return decode_small(ua.NodeId, StrictBuffer(encoded))
+
+
 async def decode(structure: type[T], data: Buffer, max_operations: int) -> T:
     """Decode the parameters of a request. Too long a list is refused before it is decoded."""
     values: dict[str, object] = {}
@@ -96,7 +120,10 @@ async def decode(structure: type[T], data: Buffer, max_operations: int) -> T:
         length = decode_small(ua.Int32, data)
         if length > max_operations:
             raise ServiceError(Code.BadTooManyOperations)
-        values[name] = [decode_small(element, data) async for _ in paced(range(length))]
+        if length == 1:  # Most lists, and pacing costs more than one element.
+            values[name] = [decode_small(element, data)]
+        else:
+            values[name] = [decode_small(element, data) async for _ in paced(range(length))]
     return structure(**values)
 
 

@@ -28,7 +28,7 @@ class Service:
     # As in Part 4, such as "Read".
     name: str
     # Takes the session (if it needs one), the request and its parameters. Without a response, it
-    # has kept the request to answer later.
+    # answers by itself.
     handler: Callable[..., Awaitable[Response | None]]
     needs_session: bool = True
     # It may wait for a controller or the disk, so the client's next request does not wait for it.
@@ -54,9 +54,9 @@ class Dispatcher:
         self.tasks: set[asyncio.Task[None]] = set()
 
     async def dispatch(self, channel: Channel, request_id: int, body: codec.StrictBuffer) -> None:
-        service = self._services.get(codec.decode_small(ua.NodeId, body))
+        kind, header = codec.decode_head(body)
+        service = self._services.get(kind)
         name = service.name if service else "Unsupported"
-        header = codec.decode_small(ua.RequestHeader, body)
         count_refusal = functools.partial(self._diagnostics.count_refusal, name)
         request = Request(channel, request_id, header, count_refusal)
         self._diagnostics.count_request(name, request)

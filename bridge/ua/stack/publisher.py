@@ -8,7 +8,7 @@ from collections.abc import Callable
 from asyncua import ua
 
 from bridge.roles import Role
-from bridge.ua.stack import limits
+from bridge.ua.stack import limits, publish_codec
 from bridge.ua.stack.request import Request
 from bridge.ua.stack.status import Code, ServiceError, status
 from bridge.ua.stack.subscription import Subscription
@@ -23,7 +23,7 @@ class Publisher:
         # Each with the results of the acknowledgements that it brought.
         self._requests: deque[tuple[Request, list[ua.StatusCode]]] = deque()
         # The last words of subscriptions that have gone.
-        self._notices: deque[ua.PublishResult] = deque(maxlen=limits.SUBSCRIPTIONS_PER_SESSION)
+        self._notices: deque[bytes] = deque(maxlen=limits.SUBSCRIPTIONS_PER_SESSION)
 
     @property
     def waiting_requests(self) -> int:
@@ -64,16 +64,19 @@ class Publisher:
         elif due := [each for each in self.subscriptions.values() if each.due]:
             key = max(due, key=lambda each: each.priority).subscription_id
             self.subscriptions[key] = self.subscriptions.pop(key)
-            result = self.subscriptions[key].next_message()
+            result = self.subscriptions[key].next_result()
         else:
             if not self.subscriptions:
                 self.refuse_requests(status(Code.BadNoSubscription))
             return
-        request, result.Results = self._requests.popleft()
-        request.answer(ua.PublishResponse(Parameters=result))
-        asyncio.get_running_loop().call_soon(self.serve)
+        request, acknowledged = self._requests.popleft()
+        handle = request.header.RequestHandle
+        request.send(publish_codec.publish_response(handle, result, acknowledged))
+        subscriptions = self.subscriptions.values()
+        if self._notices or not subscriptions or any(each.due for each in subscriptions):
+            asyncio.get_running_loop().call_soon(self.serve)
 
-    def announce(self, notice: ua.PublishResult) -> None:
+    def announce(self, notice: bytes) -> None:
         self._notices.append(notice)
 
     def forget(self, subscription: Subscription) -> None:

@@ -44,10 +44,6 @@ class Request:
         else:
             self.refuse(status(Code.BadResponseTooLarge))
 
-    def answer(self, response: Response) -> None:
-        response.ResponseHeader.RequestHandle = self.header.RequestHandle
-        self.send(struct_to_binary(response))
-
     def refuse(self, reason: ua.StatusCode) -> None:
         self.on_refusal(self, reason)
         header = ua.ResponseHeader(RequestHandle=self.header.RequestHandle, ServiceResult=reason)

@@ -4,21 +4,18 @@ import asyncio
 import itertools
 import math
 import secrets
-import struct
 from collections.abc import Callable
 from typing import Protocol
 
 from asyncua import ua
 
 from bridge.roles import Role
-from bridge.ua.stack import limits
-from bridge.ua.stack.codec import encoded_object
+from bridge.ua.stack import limits, publish_codec
 from bridge.ua.stack.item import Mode, MonitoredItem
 from bridge.ua.stack.status import GOOD, Code, ServiceError, status
 from bridge.ua.stack.value_item import ValueItem
 
 _RETIRED_PER_TURN = 500
-_COUNT = struct.Struct("<i")
 
 
 class Outlet(Protocol):
@@ -30,7 +27,7 @@ class Outlet(Protocol):
 
     def has_requests(self) -> bool: ...
     def serve(self) -> None: ...
-    def announce(self, notice: ua.PublishResult) -> None: ...
+    def announce(self, notice: bytes) -> None: ...
     def forget(self, subscription: "Subscription") -> None: ...
 
 
@@ -76,7 +73,7 @@ class Subscription:
         # The items that have something to report, oldest first.
         self.ready: dict[MonitoredItem, None] = {}
         self.triggers: dict[MonitoredItem, set[int]] = {}
-        self.unacknowledged: dict[int, ua.NotificationMessage] = {}
+        self.unacknowledged: dict[int, bytes] = {}
         self._sequence_number = 1
         # A message is owed, and waits for a Publish request.
         self.due = False
@@ -137,20 +134,21 @@ class Subscription:
             if linked is not None and linked.queue:
                 self.ready[linked] = None
 
-    def next_message(self) -> ua.PublishResult:
+    def next_result(self) -> bytes:
         """Notifications if there are any, else a keep-alive, which uses up no number."""
-        message = ua.NotificationMessage(self._sequence_number)
+        number, kept = self._sequence_number, self.unacknowledged
         if self.has_news:
-            message.NotificationData = self._collect()
-            self._sequence_number = self._sequence_number % (2**32 - 1) + 1
-            self.unacknowledged[message.SequenceNumber] = message
-            if len(self.unacknowledged) > limits.RETRANSMISSIONS:
-                del self.unacknowledged[next(iter(self.unacknowledged))]
+            message = kept[number] = publish_codec.message(number, self._collect())
+            self._sequence_number = number % (2**32 - 1) + 1
+            if len(kept) > limits.RETRANSMISSIONS:
+                del kept[next(iter(kept))]
+        else:
+            message = publish_codec.message(number, [])
         self._silent_cycles = 0
         self.due = self.has_news
-        return ua.PublishResult(self.subscription_id, list(self.unacknowledged), self.due, message)
+        return publish_codec.result(self.subscription_id, kept, self.due, message)
 
-    def _collect(self) -> list[ua.ExtensionObject]:
+    def _collect(self) -> list[bytes]:
         values: list[bytes] = []
         events: list[bytes] = []
         room, ready = int(min(self._max_notifications, limits.VALUES_PER_MESSAGE)), self.ready
@@ -167,14 +165,8 @@ class Subscription:
                 ready[item] = None
             if not (room := room - len(taken)):
                 break
-        data = []
-        if values:
-            body = b"".join([_COUNT.pack(len(values)), *values, _COUNT.pack(0)])
-            data.append(encoded_object(ua.DataChangeNotification, body))
-        if events:
-            body = b"".join([_COUNT.pack(len(events)), *events])
-            data.append(encoded_object(ua.EventNotificationList, body))
-        return data
+        data = [publish_codec.data_changes(values)] if values else []
+        return [*data, publish_codec.events(events)] if events else data
 
     def acknowledge(self, sequence_number: int) -> ua.StatusCode:
         known = self.unacknowledged.pop(sequence_number, None) is not None
@@ -222,9 +214,9 @@ class Subscription:
     def leave(self, reason: int) -> None:
         """Tell the session why this subscription is about to be taken from it."""
         if self.publisher is not None:
-            notice = ua.StatusChangeNotification(status(reason))
-            message = ua.NotificationMessage(self._sequence_number, NotificationData=[notice])
-            self.publisher.announce(ua.PublishResult(self.subscription_id, [], False, message))
+            notice = publish_codec.status_change(reason)
+            message = publish_codec.message(self._sequence_number, [notice])
+            self.publisher.announce(publish_codec.result(self.subscription_id, [], False, message))
 
     def delete(self) -> None:
         self.is_deleted = True

@@ -3,7 +3,7 @@
 from asyncua import ua
 
 from bridge.pacing import paced
-from bridge.ua.stack import limits
+from bridge.ua.stack import limits, publish_codec
 from bridge.ua.stack.request import Request, for_each, statuses
 from bridge.ua.stack.session import Session
 from bridge.ua.stack.status import GOOD, Code, ServiceError, status
@@ -69,12 +69,12 @@ class SubscriptionServices:
 
     async def republish(
         self, session: Session, request: Request, asked: ua.RepublishParameters
-    ) -> ua.RepublishResponse:
+    ) -> None:
         subscription = session.publisher.subscription(asked.SubscriptionId)
         message = subscription.unacknowledged.get(asked.RetransmitSequenceNumber)
         if message is None:
             raise ServiceError(Code.BadMessageNotAvailable)
-        return ua.RepublishResponse(NotificationMessage=message)
+        request.send(publish_codec.republish_response(request.header.RequestHandle, message))
 
     async def transfer(
         self, session: Session, request: Request, asked: ua.TransferSubscriptionsParameters
