@@ -45,6 +45,8 @@ class Status(Enum):
     UNKNOWN_EVENT = "BadEventIdUnknown", 0x809A_0000
     ALREADY_ACKNOWLEDGED = "BadConditionBranchAlreadyAcked", 0x80CF_0000
 
+    __hash__ = object.__hash__  # Enum's own is slow.
+
     def __init__(self, spelling: str, code: int, *_: str) -> None:
         self.spelling = spelling
         self.code = code

@@ -7,6 +7,7 @@ from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
+from operator import attrgetter
 
 from bridge.modbus import Read
 from bridge.runtime.arbiter import Arbiter, Lane
@@ -124,8 +125,9 @@ class Poller:
         if self._image.late_writes.sent:
             self._extra.add(self._image.late_writes.in_doubt(), urgent=True)
         for _ in range(_URGENT_ROUNDS):  # Not the process registers: they come next anyway.
-            if settings := {each for each in self._extra.urgent if not each.is_process}:
-                await self._reader.serve(settings, Lane.PROCESS)
+            if not (settings := {each for each in self._extra.urgent if not each.is_process}):
+                break
+            await self._reader.serve(settings, Lane.PROCESS)
         for read in self._process:
             await self._reader.read(read, Lane.PROCESS)
         for read, due in self._slow.items():
@@ -168,13 +170,17 @@ class Poller:
 
     def _next_wanted(self) -> list[Read]:
         """A plan is finished before the next is made, so that high addresses get their turn."""
-        wanted = self._extra.wanted
+        if not (wanted := self._extra.wanted):
+            self._wanted = []
+            return []
         self._wanted = [read for read in self._wanted if self._index.covers(read, wanted)]
         self._wanted = self._wanted or self._reader.plan(wanted)
         return [self._wanted.pop(0)] if self._wanted else []
 
     def _for_refreshes(self) -> list[Read]:
         """End the refreshes that are met, and plan the reads for the others, oldest first."""
+        if not self._refreshes:
+            return []
         waiting = {done: each for done, each in self._refreshes.items() if not done.done()}
         if len(waiting) == 1 and (reads := self._still_planned(*waiting.values())):
             return reads
@@ -225,8 +231,11 @@ class Poller:
                 for period, registers in by_period.items()
                 for read in self._reader.plan(registers)
             ]
+        oldest = min(self._jobs, key=attrgetter("due"), default=None)
+        if oldest is None or self._due(oldest) == oldest.due:
+            return oldest
         # The sweep's reads wait alike, so among them the oldest goes first.
-        return min(self._jobs, key=lambda job: (self._due(job), job.due), default=None)
+        return min(self._jobs, key=lambda job: (self._due(job), job.due))
 
     def _is_sweep(self, job: _Job) -> bool:
         """Nobody has asked for these settings, and they have been read before."""

@@ -14,11 +14,12 @@ _WORST_FIRST = (
     *(Status.INTERNAL_ERROR, Status.OFFLINE, Status.MISCONFIGURED, Status.DEVICE_FAILURE),
     *(Status.WAITING, Status.STALE),
 )
+_GOOD = Status.GOOD  # Looking up a member of an Enum is slow.
 
 
 def worst(statuses: Iterable[Status]) -> Status:
     present = set(statuses)
-    return next((status for status in _WORST_FIRST if status in present), Status.GOOD)
+    return next(filter(present.__contains__, _WORST_FIRST), _GOOD)
 
 
 @dataclass(slots=True, eq=False)  # A frozen one is slower to make.
@@ -79,7 +80,8 @@ class Value:
 
     @property
     def path(self) -> str:
-        self._path = self._path or f"{self.controller}.{self.parameter.path}"
+        if not self._path:
+            self._path = f"{self.controller}.{self.parameter.path}"
         return self._path
 
     @property
