@@ -23,3 +23,31 @@ async def paced(items: Iterable[T]) -> AsyncIterator[T]:
         if time.monotonic() > turn:
             await asyncio.sleep(0)
             turn = time.monotonic() + _SLICE
+
+
+class Doorbell:
+    """An Event for one sleeper. Its timeout raises nothing, and so costs less."""
+
+    def __init__(self) -> None:
+        self.has_rung = False
+        self._sleeper: asyncio.Future[None] | None = None
+
+    def ring(self) -> None:
+        self.has_rung = True
+        self._wake()
+
+    async def wait(self, seconds: float) -> bool:
+        """Returns whether it has rung, now or since the last wait."""
+        if not self.has_rung:
+            loop = asyncio.get_running_loop()
+            self._sleeper, timer = loop.create_future(), loop.call_later(seconds, self._wake)
+            try:
+                await self._sleeper
+            finally:
+                timer.cancel()
+        has_rung, self.has_rung = self.has_rung, False
+        return has_rung
+
+    def _wake(self) -> None:
+        if self._sleeper is not None and not self._sleeper.done():
+            self._sleeper.set_result(None)

@@ -105,7 +105,7 @@ class Bus(asyncio.Protocol):
 
     def _look_for_silence(self) -> None:
         waiter = self._waiter
-        if self._wish is None or waiter is None or waiter.done():
+        if self._wish is None or self._transport is None or waiter is None or waiter.done():
             return
         silence, limit, then = self._wish
         moment = self._last_byte + silence
@@ -113,7 +113,7 @@ class Bus(asyncio.Protocol):
             waiter.set_exception(Garbled(_NEVER_SILENT, sent=False))
         elif moment > time.monotonic():
             self._timer.set(moment)
-        elif self._unread.poll(0) or self._is_closing():
+        elif self._unread.poll(0) or self._transport.is_closing():
             self._loop.call_soon(self._look_for_silence)  # The loop has yet to tell us.
         else:
             self._wish = None
@@ -220,9 +220,6 @@ class Bus(asyncio.Protocol):
         else:
             kind, reason = LinkDown, f"the connection to {port} broke ({error})"
         self.drop(kind(reason, sent=False))
-
-    def _is_closing(self) -> bool:
-        return self._transport is not None and self._transport.is_closing()
 
     def _shut(self, reason: str) -> None:
         transport, self._transport = self._transport, None

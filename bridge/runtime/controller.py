@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Protocol
 
 from bridge.modbus import Link, Read
+from bridge.pacing import Doorbell
 from bridge.runtime.arbiter import Arbiter, Lane
 from bridge.runtime.contact import Contact
 from bridge.runtime.extra_reads import ExtraReads
@@ -107,7 +108,7 @@ class Controller:
         self.requests: Requests = predecessor.requests if predecessor else Requests(self._target)
         self._polled_at: float | None = None
         self._verified_at: float | None = None
-        self._port_opened = asyncio.Event()
+        self._port_opened = Doorbell()
         self._background: asyncio.Task[None] | None = None
         self._closing_reason = ""
         self._image.reset(Status.WAITING)
@@ -207,7 +208,7 @@ class Controller:
         self._poller.set_period(period)
 
     def port_opened(self) -> None:
-        self._port_opened.set()
+        self._port_opened.ring()
 
     def port_lost(self, reason: str) -> None:
         self._contact.lose(reason)
@@ -235,12 +236,8 @@ class Controller:
                 # A loss of contact ends the pause, since no Stop can be sent without contact.
                 while self._verified_at and time.monotonic() < self._failures.retry_at:
                     await asyncio.sleep(_FIRST_PROBE)
-                try:
-                    await asyncio.wait_for(self._port_opened.wait(), pause)
-                    pause = _FIRST_PROBE
-                except TimeoutError:
-                    pause = min(2 * pause, _SLOWEST_PROBE)
-                self._port_opened.clear()
+                is_new_port = await self._port_opened.wait(pause)
+                pause = _FIRST_PROBE if is_new_port else min(2 * pause, _SLOWEST_PROBE)
                 # After a reload, a Stop may be waiting for the first try.
                 await self.connect(Lane.COMMAND if self.online is None else Lane.BACKGROUND)
                 continue

@@ -101,6 +101,7 @@ class Image:
         block = self.index.block(read)
         slices = self._renew(block, words)
         reply, touched, pinned = block.reply, [], self._pinned
+        since = confirmed_from or reply.number
         for value, start, end in slices:
             own = words[start:end]
             if pinned and value in pinned:
@@ -108,8 +109,7 @@ class Image:
             value.reply.words = ()  # It leaves that reply.
             if own == value.words and value.settled:
                 value.reply = reply
-            elif value not in self.barred:
-                self._take(value, own, reply, confirmed_from or reply.number)
+            elif value not in self.barred and self._take(value, own, reply, since):
                 touched.append(value)
         reply.words = () if pinned or self.barred else words
         # Whatever a held value waits for is among the extra reads.
@@ -144,18 +144,20 @@ class Image:
         del self._pinned[register]
         return words
 
-    def _take(self, value: Value, words: Words, reply: Reply, number: int) -> None:
-        parameter = value.parameter
+    def _take(self, value: Value, words: Words, reply: Reply, number: int) -> bool:
+        """Returns whether that is news. Often only another field of its word has changed."""
+        parameter, old = value.parameter, value.content
         content = codec.unpack(parameter.definition, parameter.bit, words)
-        if content != value.content:
-            if self.late_writes.sent and value.content is not None:
+        if is_new := content != old:
+            if self.late_writes.sent and old is not None:
                 self.late_writes.note_change(value, content)
             if value.scale.sources:
-                jumped = not value.is_process or _is_jump(value.content, content)
+                jumped = not value.is_process or _is_jump(old, content)
                 self._held[value] = number, jumped or self._held.get(value, (0, False))[1]
                 value.shown = value.shown or value.reply
         value.words, value.content, value.reply = words, content, reply
         value.reading, value.misses = _GOOD, 0
+        return is_new or not value.settled
 
     def missed(self, read: Read, cause: Status) -> bool:
         """A poll failed. Returns whether it has failed often enough for its values to be Bad."""

@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from bridge.modbus import Counters, Link, LinkDown
-from bridge.pacing import until_tick
+from bridge.pacing import Doorbell, until_tick
 from bridge.runtime.arbiter import Arbiter, Lane
 from bridge.runtime.controller import Controller, Listener
 from bridge.runtime.settings import ControllerSettings, LineSettings
@@ -35,7 +35,7 @@ class Line:
         self._last_loss = ""
         self._arbiter = Arbiter()
         self._next_cycle = time.monotonic()
-        self._new_period = asyncio.Event()
+        self._new_period = Doorbell()
         self._is_cycling = False
         self._is_reported_down = False
         self._task: asyncio.Task[None] | None = None
@@ -78,7 +78,7 @@ class Line:
     def update(self, settings: LineSettings) -> None:
         """Take on new poll periods, and the order of the controllers. The link must be the same."""
         if settings.process_period != self.settings.process_period:
-            self._new_period.set()
+            self._new_period.ring()
         self.settings = settings
         order = [each.name for each in settings.controllers]
         self.controllers = sorted(self.controllers, key=lambda each: order.index(each.name))
@@ -144,12 +144,8 @@ class Line:
             self._next_cycle = max(self._next_cycle + self.settings.process_period, earliest)
             self._arbiter.is_full = self._next_cycle <= now
             # Even a sleep of zero would give up the line's place in the queue.
-            if self._next_cycle > now:
-                with suppress(TimeoutError):
-                    async with asyncio.timeout(self._next_cycle - now):
-                        await self._new_period.wait()
-                    self._new_period.clear()
-                    self._next_cycle = time.monotonic()
+            if self._next_cycle > now and await self._new_period.wait(self._next_cycle - now):
+                self._next_cycle = time.monotonic()
 
     async def _keep_open(self) -> None:
         while True:

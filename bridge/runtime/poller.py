@@ -4,12 +4,12 @@ import asyncio
 import time
 from collections import defaultdict
 from collections.abc import Collection
-from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 from operator import attrgetter
 
 from bridge.modbus import Read
+from bridge.pacing import Doorbell
 from bridge.runtime.arbiter import Arbiter, Lane
 from bridge.runtime.extra_reads import ExtraReads
 from bridge.runtime.image import Image
@@ -67,7 +67,7 @@ class Poller:
         self._retry_at = 0.0
         self._demands: dict[Value, float] = {}
         self._refreshes: dict[asyncio.Future[None], _Refresh] = {}
-        self._work = asyncio.Event()
+        self._work = Doorbell()
 
     def restart(self) -> None:
         """The image was reset: all is due."""
@@ -83,7 +83,7 @@ class Poller:
             self.wake()
 
     def wake(self) -> None:
-        self._work.set()
+        self._work.ring()
 
     def demand(self, value: Value, interval: float | None) -> None:
         """Read a setting this often, as far as the line has room; None ends that."""
@@ -143,7 +143,7 @@ class Poller:
 
     async def poll_background(self) -> None:
         """One read for each kind of work that waits, so that none starves; else wait for work."""
-        self._work.clear()
+        self._work.has_rung = False
         reads = dict.fromkeys([*self._for_refreshes()[:1], *self._next_wanted()], Lane.BACKGROUND)
         job = self._next_job()
         now = time.monotonic()
@@ -162,11 +162,7 @@ class Poller:
             await self._reader.read(read, lane)
             self._for_refreshes()
         if not reads:
-            with suppress(TimeoutError):
-                async with asyncio.timeout(
-                    min(self._due(job) if job else now + 1, self._retry_at) - now
-                ):
-                    await self._work.wait()
+            await self._work.wait(min(self._due(job) if job else now + 1, self._retry_at) - now)
 
     def _next_wanted(self) -> list[Read]:
         """A plan is finished before the next is made, so that high addresses get their turn."""

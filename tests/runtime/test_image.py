@@ -24,6 +24,10 @@ class ThoroughImage(Image):
         block.reply.words = ()
         return super()._renew(block, words)
 
+    def _take(self, *arguments):
+        super()._take(*arguments)
+        return True
+
     def absorb(self, read, words, confirmed_from=None):
         self._consulted = set(self.index.values.values())
         self._is_settled = False

@@ -1,6 +1,7 @@
 """Letting client applications in by their certificates, as the trust folders change."""
 
 import logging
+import time
 from collections.abc import Callable
 from datetime import UTC, datetime
 from pathlib import Path
@@ -15,6 +16,7 @@ from bridge.ua.security.trust_store import TrustStore
 log = logging.getLogger(__name__)
 
 MAX_CHAIN_SIZE = 32_768
+REFRESH_INTERVAL = 0.4  # A little less than that of the checks on open channels.
 _REMEMBERED = 1024
 
 
@@ -34,6 +36,7 @@ class Clients:
         self._store = TrustStore(state_dir)
         self._command = command
         self._version: object = None
+        self._refresh_at = 0.0
         self.trust = TrustList()
         self._verdicts: dict[bytes, bool] = {}
         # The issuers that each admitted client sent, for when we are asked about it alone.
@@ -42,6 +45,7 @@ class Clients:
 
     def refresh(self) -> None:
         """Take up changes on disk. Costs a few system calls if there are none."""
+        self._refresh_at = time.monotonic() + REFRESH_INTERVAL
         version = self._store.version()
         if version == self._version:
             return
@@ -75,6 +79,8 @@ class Clients:
         self.forget_verdicts()
 
     def still_trusted(self, content: bytes) -> bool:
+        if time.monotonic() >= self._refresh_at:
+            self.refresh()
         if content not in self._verdicts:
             if len(self._verdicts) >= _REMEMBERED:
                 self.forget_verdicts()

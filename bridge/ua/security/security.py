@@ -11,14 +11,12 @@ from pathlib import Path
 from cryptography.hazmat.primitives.asymmetric import rsa
 
 from bridge.config.settings import ServerSettings, command_line
-from bridge.pacing import until_tick
 from bridge.ua.security import certificates as certs
 from bridge.ua.security.clients import Clients
 from bridge.ua.security.identity import WARN_BEFORE, Identity, concerns, load_identity
 
 log = logging.getLogger(__name__)
 
-REFRESH_INTERVAL = 0.5
 VERDICT_LIFETIME = 60.0
 WARNING_INTERVAL = 86400.0
 
@@ -70,15 +68,12 @@ class Security:
         return self._clients.still_trusted(bytes(certificate))
 
     async def _watch(self) -> None:
-        warned = judged = time.monotonic()
+        warned = time.monotonic()
         while True:
-            await asyncio.sleep(until_tick(REFRESH_INTERVAL))
+            await asyncio.sleep(VERDICT_LIFETIME)
             self._clients.refresh()
-            now = time.monotonic()
-            if now - judged >= VERDICT_LIFETIME:  # Certificates expire with no change on disk.
-                judged = now
-                self._clients.forget_verdicts()
-            if now - warned >= WARNING_INTERVAL:
+            self._clients.forget_verdicts()  # Certificates expire with no change on disk.
+            if (now := time.monotonic()) - warned >= WARNING_INTERVAL:
                 warned = now
                 self._warn()
 

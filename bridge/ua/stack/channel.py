@@ -26,6 +26,7 @@ _HEADER = struct.Struct("<3scI")
 _SMALLEST_CHUNK = 8192
 # Headers, padding and signature of a chunk, rounded up.
 _CHUNK_OVERHEAD = 96
+_AT_ONCE = 0.001  # seconds in which a chunk is read that was there already
 _WRONG_KEY = (
     "the client's first message cannot be decrypted or verified. Let the client fetch the server's "
     "certificate again, and check that its own key belongs to its own certificate"
@@ -106,8 +107,10 @@ class Channel:
         while self.is_open:
             # A client that sends without reading must not fill our memory, nor hold the loop.
             await self._writer.drain()
-            await asyncio.sleep(0)
+            began = time.monotonic()
             kind, chunk = await self._read_chunk()
+            if time.monotonic() < began + _AT_ONCE:
+                await asyncio.sleep(0)
             size += len(chunk)
             if size > (limits.MESSAGE_SIZE if self.logged_in else limits.STRANGER_MESSAGE_SIZE):
                 raise ServiceError(Code.BadRequestTooLarge)

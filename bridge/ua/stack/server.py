@@ -126,8 +126,7 @@ class UaServer:
         )
         self._sessions.sweep()
         self._connections.sweep()
-        for node in self._server_object.ticking:
-            self._sampler.changed(node)
+        self._sampler.all_changed((node, None) for node in self._server_object.ticking)
 
 
 def _services(

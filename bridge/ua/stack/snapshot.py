@@ -2,8 +2,8 @@
 
 import logging
 import struct
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import TypeAlias
 
 from asyncua import ua
 from asyncua.ua.uaerrors import UaError
@@ -37,12 +37,9 @@ _FORMATS = {
 _GOOD_SCALARS = {kind: struct.Struct(f"<BB{letter}qq").pack for kind, letter in _FORMATS.items()}
 
 
-@dataclass(slots=True)
-class Snapshot:
-    code: int
-    value: object
-    source_time: int  # in ticks; 0 for none
-    encoded: bytes  # as a DataValue, with all its timestamps
+# The status code, the value, its SourceTimestamp in ticks or 0, and all of it as a DataValue with
+# both timestamps. A plain tuple, since one is made for each change.
+Snapshot: TypeAlias = tuple[int, object, int, bytes]
 
 
 def of_data_value(node: Node, value: ua.DataValue) -> Snapshot:
@@ -53,7 +50,7 @@ def of_data_value(node: Node, value: ua.DataValue) -> Snapshot:
         return of_data_value(node, ua.DataValue(StatusCode=status(Code.BadEncodingError)))
     code = value.StatusCode.value if value.StatusCode else Code.Good
     source_time = ua.datetime_to_win_epoch(value.SourceTimestamp) if value.SourceTimestamp else 0
-    return Snapshot(code, value.Value.Value if value.Value else None, source_time, encoded)
+    return code, value.Value.Value if value.Value else None, source_time, encoded
 
 
 def of_good_scalar(good: GoodValue, server_time: int) -> Snapshot | None:
@@ -64,7 +61,7 @@ def of_good_scalar(good: GoodValue, server_time: int) -> Snapshot | None:
         encoded = _GOOD_SCALARS[kind](_ALL_BUT_STATUS, kind, value, source_time, server_time)
     except (KeyError, struct.error):
         return None
-    return Snapshot(_GOOD, value, source_time, encoded)
+    return _GOOD, value, source_time, encoded
 
 
 @lru_cache(maxsize=16)  # The values of a reply share a time.

@@ -100,7 +100,9 @@ class ValueItem(MonitoredItem):
         "_attribute",
         "_eu_range",
         "_filter",
-        "_last",
+        "_last_code",
+        "_last_time",
+        "_last_value",
         "_next_sample",
         "_sampler",
         "_slices",
@@ -117,7 +119,9 @@ class ValueItem(MonitoredItem):
         self._filter = _DEFAULT_FILTER
         self._eu_range: Node | None = None
         # The last value queued. A deadband is measured from it, so that a slow ramp shows.
-        self._last: Snapshot | None = None
+        self._last_code: int | None = None  # None: there is none
+        self._last_value: object = None
+        self._last_time = 0
         self._next_sample = 0.0
         self._timer: asyncio.TimerHandle | None = None
 
@@ -165,7 +169,7 @@ class ValueItem(MonitoredItem):
         if self._attribute == _VALUE:
             self._sampler.remove(self)
         self._cancel_timer()
-        self._last = None
+        self._last_code = None
 
     def move_to(self, node: Node | None) -> None:
         is_sampled = self.mode != Mode.Disabled and self._attribute == _VALUE
@@ -192,7 +196,7 @@ class ValueItem(MonitoredItem):
         """Report the present value, changed or not."""
         if self.mode == Mode.Reporting:
             if not self.queue:
-                self._last = None
+                self._last_code = None
             self.sample()
 
     def role_changed(self) -> None:
@@ -200,7 +204,7 @@ class ValueItem(MonitoredItem):
             self.sample()
 
     def sample(self) -> None:
-        self._accept(self._snapshot(), time.monotonic())
+        self.offer(self._snapshot(), time.monotonic(), may_wait=False)
 
     def _snapshot(self) -> Snapshot:
         if self.is_orphan:
@@ -211,33 +215,33 @@ class ValueItem(MonitoredItem):
             value = self._sampler.reader.read(self.node, self._attribute, self.subscription.role)
         return snapshot.of_data_value(self.node, within_range(value, self._slices))
 
-    def offer(self, present: Snapshot, now: float) -> None:
+    def offer(self, present: Snapshot, now: float, may_wait: bool = True) -> None:
         """Within the sampling interval a new value waits for its end. A new status never waits."""
-        if self._slices:
+        if self._slices and may_wait:
             present = self._snapshot()
-        if now >= self._next_sample or self._last is None or present.code != self._last.code:
-            self._accept(present, now)
-        elif self._timer is None:
-            loop = asyncio.get_running_loop()
-            self._timer = loop.call_later(self._next_sample - now, self.sample)
-
-    def _accept(self, present: Snapshot, now: float) -> None:
+        code, value, source_time, encoded = present
+        is_same_status = code == self._last_code
+        if is_same_status and now < self._next_sample and may_wait:
+            if self._timer is None:
+                loop = asyncio.get_running_loop()
+                self._timer = loop.call_later(self._next_sample - now, self.sample)
+            return
         if self._timer is not None:
             self._cancel_timer()
-        last = self._last
-        if last is None or present.code != last.code or self._differs(last, present):
-            self._last, self._next_sample = present, now + self.interval
-            self.enqueue(present.encoded)
+        if not is_same_status or self._differs(value, source_time):
+            self._last_code, self._last_value, self._last_time = code, value, source_time
+            self._next_sample = now + self.interval
+            self.enqueue(encoded)
 
-    def _differs(self, last: Snapshot, present: Snapshot) -> bool:
-        before, after = last.value, present.value
+    def _differs(self, after: object, source_time: int) -> bool:
+        before = self._last_value
         if self._filter is not _DEFAULT_FILTER:
             trigger = self._filter.Trigger
             if trigger == _Trigger.Status:
                 return False
             if self._filter.DeadbandType and _is_finite(before) and _is_finite(after):
                 return bool(abs(after - before) > self._deadband())
-            if trigger == _Trigger.StatusValueTimestamp and present.source_time != last.source_time:
+            if trigger == _Trigger.StatusValueTimestamp and source_time != self._last_time:
                 return True
         return before != after and (after == after or before == before)  # NaN is not itself.
 

@@ -124,6 +124,7 @@ async def test_expiry_is_announced_at_the_start_and_again_each_day(site, caplog,
     site.configure(OWN)
     site.trust(ca.pem + ca.revocation_list(age=40))
     monkeypatch.setattr(security, "WARNING_INTERVAL", 0)
+    monkeypatch.setattr(security, "VERDICT_LIFETIME", 0.05)
     await site.start()
     for warning in ["in 30 days", "lacks the usage serverAuth", "expires soon", "is out of date"]:
         assert warning in caplog.text

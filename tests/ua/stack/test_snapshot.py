@@ -38,9 +38,7 @@ def test_asyncua_decodes_a_good_scalar(kind, value):
     made = snapshot.of_good_scalar(
         (kind, value, SAID_AT.timestamp()), snapshot.ticks(now.timestamp())
     )
-    assert decoded(made.encoded) == ua.DataValue(
-        ua.Variant(value, kind), ua.StatusCode(), SAID_AT, now
-    )
+    assert decoded(made[-1]) == ua.DataValue(ua.Variant(value, kind), ua.StatusCode(), SAID_AT, now)
 
 
 @pytest.mark.parametrize(
