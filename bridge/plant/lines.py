@@ -4,6 +4,7 @@ import asyncio
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from operator import methodcaller
 from pathlib import Path
 
 from bridge.config import ControllerSettings, LineSettings
@@ -115,7 +116,8 @@ class Lines:
                 subscriber.tags_changed(controller, changed)
 
         if self.controllers.get(controller.name) is controller:
-            self._subscribers.tell(tell)
+            only_tags = methodcaller("tags_changed", controller, changed)
+            self._subscribers.tell(tell if rescaled else only_tags)
 
     def state_changed(self, controller: Controller) -> None:
         if self.controllers.get(controller.name) is controller:

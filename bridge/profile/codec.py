@@ -7,8 +7,11 @@ Words that are no valid BCD give NaN, which is never shown as Good.
 import math
 import struct
 import sys
+from collections.abc import Callable
 from decimal import ROUND_HALF_UP, Decimal
-from typing import TypeAlias
+from functools import lru_cache, partial
+from operator import itemgetter
+from typing import Any, TypeAlias, TypeVar
 
 from bridge.profile.schema import Definition, Kind, Storage
 from bridge.status import Refusal, Status
@@ -21,13 +24,29 @@ Data: TypeAlias = bool | int | float | str
 
 _FLOAT32_MAX = 3.4028234663852886e38
 
-_NUMBER, _BOOLEAN = Kind.NUMBER, Kind.BOOLEAN  # Looking up a member of an Enum is slow.
+_PLANS = 2048  # remembered; each reload may bring new definitions
+
+T = TypeVar("T")
+
+
+@lru_cache(maxsize=_PLANS)
+def unpacker(definition: Definition, bit: int | None) -> Callable[[Words], Content]:
+    """`unpack` for one parameter. The usual kinds are decided once, not for each reply."""
+    is_word = definition.type in (Storage.INT16, Storage.UINT16)
+    if is_word and definition.byte_order == "high_first" and definition.digit is None:
+        is_boolean, shift, invert = definition.kind is Kind.BOOLEAN, bit or 0, definition.invert
+        if definition.bit and is_boolean and definition.width == 1:
+            return lambda words: (words[0] >> shift & 1) ^ invert
+        if not definition.bit and not is_boolean:
+            return _signed_word if definition.type is Storage.INT16 else itemgetter(0)
+    return partial(unpack, definition, bit)
+
+
+def _signed_word(words: Words) -> int:
+    return words[0] - 0x10000 if words[0] > 0x7FFF else words[0]
 
 
 def unpack(definition: Definition, bit: int | None, words: Words) -> Content:
-    if definition.is_plain_word:
-        word = words[0]
-        return word - 0x10000 if word > 0x7FFF and definition.type is Storage.INT16 else word
     words = _in_byte_order(definition, words)
     if definition.type is Storage.TEXT:
         octets = struct.pack(f">{len(words)}H", *words)
@@ -89,22 +108,39 @@ def content_range(definition: Definition) -> tuple[float, float]:
 
 
 def to_value(definition: Definition, content: Content, decimals: int) -> Data:
-    kind = definition.kind
-    if kind is _NUMBER and not isinstance(content, str):
-        return scaled(definition, content, decimals)
-    return bool(content) if kind is _BOOLEAN else content
+    return converter(definition, decimals)(content)
 
 
 def scaled(definition: Definition, content: float, decimals: int) -> float:
+    return _scaler(definition, decimals)(content)
+
+
+@lru_cache(maxsize=_PLANS)
+def converter(definition: Definition, decimals: int) -> Callable[[Any], Data]:
+    """`to_value` for one parameter and scale."""
+    if definition.kind is Kind.NUMBER:
+        return _scaler(definition, decimals)
+    return bool if definition.kind is Kind.BOOLEAN else _unchanged
+
+
+def _scaler(definition: Definition, decimals: int) -> Callable[[float], float]:
     # In decimal, or by division: 3 * 0.1 would show as 0.30000000000000004.
-    if definition.factor != 1 or definition.offset:
+    if definition.factor == 1 and not definition.offset:
+        return _unchanged if definition.is_unscaled_int64 else (10.0**decimals).__rtruediv__
+    factor, offset, below = definition.exact_scale
+    tens: int = 10**decimals
+
+    def scale(content: float) -> float:
         if isinstance(content, int):
-            factor, offset, below = definition.exact_scale
-            tens: int = 10**decimals
             return (content * factor + offset * tens) / (below * tens)
         product = _decimal(content) * _decimal(definition.factor)
         return float(product.scaleb(-decimals) + _decimal(definition.offset))
-    return content if definition.is_unscaled_int64 else content / 10.0**decimals
+
+    return scale
+
+
+def _unchanged(content: T) -> T:
+    return content
 
 
 def check_type(definition: Definition, value: object) -> Data:

@@ -171,12 +171,6 @@ class Definition:
         return bool(self.bit) or self.digit is not None
 
     @cached_property
-    def is_plain_word(self) -> bool:
-        """One whole register, as it comes over the wire."""
-        is_whole = self.type in (Storage.INT16, Storage.UINT16) and not self.is_field
-        return is_whole and self.byte_order == "high_first" and self.kind is not Kind.BOOLEAN
-
-    @cached_property
     def exact_scale(self) -> tuple[int, int, int]:
         """Factor and offset as whole numbers, and the denominator that they share."""
         factor, offset = Fraction(repr(self.factor)), Fraction(repr(self.offset))

@@ -11,6 +11,7 @@ from bridge.runtime.values import Scale, Value, alarm_state, worst
 from bridge.status import Status
 
 Logic: TypeAlias = Callable[[str, Parameter, Getter], Answer]
+_GOOD = Status.GOOD
 
 
 def work_out(
@@ -53,11 +54,12 @@ def work_out(
 
 def derive(value: Value) -> None:
     """Work out a Boolean that the profile defines with `when`."""
-    parameter = value.parameter
-    pairs = zip(value.inputs, dict(parameter.when).values(), strict=True)
-    holds = all(each.code in codes for each, codes in pairs)
-    value.content = int(holds != parameter.definition.invert)
-    value.reading = worst(each.reading for each in value.inputs)
+    holds, reading = True, _GOOD
+    for each, codes in zip(value.inputs, dict(value.parameter.when).values(), strict=True):
+        holds &= each.code in codes
+        if each.reading is not _GOOD:
+            reading = worst([reading, each.reading])
+    value.content, value.reading = int(holds != value.parameter.definition.invert), reading
 
 
 def summarise(summary: Value) -> bool:

@@ -147,7 +147,7 @@ class Image:
     def _take(self, value: Value, words: Words, reply: Reply, number: int) -> bool:
         """Returns whether that is news. Often only another field of its word has changed."""
         parameter, old = value.parameter, value.content
-        content = codec.unpack(parameter.definition, parameter.bit, words)
+        content = codec.unpacker(parameter.definition, parameter.bit)(words)
         if is_new := content != old:
             if self.late_writes.sent and old is not None:
                 self.late_writes.note_change(value, content)
@@ -211,11 +211,11 @@ class Image:
         if value not in self._held:
             return []
         since, jumped = self._held[value]
-        return [
-            each
-            for each in (scale.sources if jumped else scale.polled_sources)
-            if each.reply.number < since and each.reading.has_value
-        ]
+        unread = []
+        for each in scale.sources if jumped else scale.polled_sources:
+            if each.reply.number < since and each.reading.has_value:
+                unread.append(each)
+        return unread
 
     def _settle(
         self,
@@ -303,7 +303,7 @@ class Image:
         if awaited:
             keeps = status is _GOOD or not value.status.has_value
             return value.status if keeps else status, value.data
-        return status, codec.to_value(definition, content, scale.decimals or 0)
+        return status, codec.converter(definition, scale.decimals or 0)(content)
 
 
 def _dependents(table: Mapping[Value, Iterable[T]], values: Collection[Value]) -> dict[T, None]:

@@ -5,6 +5,7 @@ import json
 import time
 from bisect import bisect_right
 from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from statistics import mean, median
 
 from tests.bench import floor, traced
@@ -87,7 +88,9 @@ def _in_service(lines, clients, tree):
 
 
 def usual(trees):
-    print_comparison(trees, functools.partial(_in_service, USUAL, 1))
+    """The trees run at the same time, since a shared machine's speed changes by the minute."""
+    with ThreadPoolExecutor() as threads:
+        print_comparison(trees, functools.partial(_in_service, USUAL, 1), threads.map)
 
 
 def large(trees):

@@ -161,3 +161,24 @@ def test_what_the_register_cannot_hold_is_refused(fields, value, status):
     with pytest.raises(Refusal) as refusal:
         codec.to_content(definition, codec.check_type(definition, value), definition.decimals or 0)
     assert refusal.value.status is status
+
+
+@given(
+    st.sampled_from([Storage.INT16, Storage.UINT16, Storage.BCD16, Storage.BOOL]),
+    ORDER,
+    st.sampled_from([Table.HOLDING, Table.COIL]),
+    st.sampled_from([{}, {"digit": 1}, *({"bit": (n,)} for n in (0, 7, 15))]),
+    st.integers(1, 2),
+    st.booleans(),
+    WORDS,
+)
+def test_an_unpacker_gives_what_unpack_gives(kind, order, table, place, width, invert, word):
+    definition = register(
+        type=kind, byte_order=order, table=table, width=width, invert=invert, **place
+    )
+    bit = next(iter(definition.bit), None)
+    quick, general = (
+        codec.unpacker(definition, bit)((word,)),
+        codec.unpack(definition, bit, (word,)),
+    )
+    assert repr(quick) == repr(general)
