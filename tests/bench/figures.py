@@ -33,7 +33,7 @@ def ratio(measured, reference, show=ms):
     return f"{measured / reference:.3f}x ({show(measured)} / {show(reference)})"
 
 
-def print_comparison(trees, measure, each=map):
+def print_comparison(trees, measure):
     """`measure(tree)` gives rows of a name, a number and its format. Two trees get a ratio."""
 
     def row(*figures):
@@ -42,7 +42,7 @@ def print_comparison(trees, measure, each=map):
         return figures[0][0], *cells, *ratios
 
     head = ("Measure", *(tree.name for tree in trees), *["Ratio"] * (len(trees) - 1))
-    print_table(head, map(row, *each(measure, trees)))
+    print_table(head, map(row, *map(measure, trees)))
 
 
 def print_table(head, rows):

@@ -5,7 +5,6 @@ import json
 import time
 from bisect import bisect_right
 from collections import defaultdict
-from concurrent.futures import ThreadPoolExecutor
 from statistics import mean, median
 
 from tests.bench import floor, traced
@@ -88,9 +87,7 @@ def _in_service(lines, clients, tree):
 
 
 def usual(trees):
-    """The trees run at the same time, since a shared machine's speed changes by the minute."""
-    with ThreadPoolExecutor() as threads:
-        print_comparison(trees, functools.partial(_in_service, USUAL, 1), threads.map)
+    print_comparison(trees, functools.partial(_in_service, USUAL, 1))
 
 
 def large(trees):
