@@ -54,11 +54,11 @@ class Backlog:
 
     def answered(self, *, refused: bool) -> None:
         """A frame came that fits the latest request. If it can only be that one's, all is clear."""
-        latest = self._runs[-1].shape
         if len(self._runs) == 1 == self._runs[0].count:  # It was the only one, as nearly always.
             self._runs.clear()
             self.catching_up = False
             return
+        latest = self._runs[-1].shape
         fitting = latest[:1] if refused else latest  # An exception shows only the function.
         self.catching_up = sum(run.count for run in self._runs) > 2
         skipped = 0

@@ -21,8 +21,7 @@ _libc = ctypes.PyDLL(None) if sys.platform == "linux" else None
 
 
 class Timer:
-    """`ring` must look at the clock, since it may also be called early. Without timerfd, the
-    timer is asyncio's."""
+    """`ring` may be called early, so it must look at the clock. asyncio stands in for timerfd."""
 
     def __init__(self, ring: Callable[[], None]) -> None:
         self._loop = asyncio.get_running_loop()

@@ -68,7 +68,7 @@ class Arbiter:
 
     def end_cycle(self) -> None:
         self._is_in_cycle = False
-        self._hand_on()
+        self._hand_on_soon()
 
     async def acquire(self, lane: Lane) -> None:
         """`release` must follow."""
@@ -107,6 +107,9 @@ class Arbiter:
 
     def _free(self) -> None:
         self._taken = False
+        self._hand_on_soon()
+
+    def _hand_on_soon(self) -> None:
         if self._must_choose(self._lane if self._is_in_cycle else None):
             # Not at once: the task that had the turn first gets to queue its next frame.
             asyncio.get_running_loop().call_soon(self._hand_on)

@@ -18,10 +18,14 @@ async def shares(monkeypatch, frame_times):
 
     async def keep_sending(lane):
         while clock.now < 200:
+            if lane is Lane.PROCESS:  # Cycles of one frame, with no pause between them.
+                line.begin_cycle()
             async with line.turn(lane):
                 await asyncio.sleep(0)
                 clock.now += frame_times[lane]
                 spent[lane] += frame_times[lane]
+            if lane is Lane.PROCESS:
+                line.end_cycle()
 
     await asyncio.gather(*map(keep_sending, [*frame_times, *(set(frame_times) - {Lane.PROCESS})]))
     return {lane: seconds / clock.now for lane, seconds in spent.items()}
