@@ -256,8 +256,8 @@ class Bus(asyncio.Protocol):
             return
         exchange.ended_at, exchange.port_lost = time.monotonic(), self._transport is None
         self.has_answered |= exchange.result.found.is_answer
+        self._wake(True)  # First, since `on_end` may drop the port. The waiter runs later.
         self._on_end(exchange)
-        self._wake(True)
 
     def _wake(self, was_silent: bool) -> None:
         if self._waiter is not None and not self._waiter.done():

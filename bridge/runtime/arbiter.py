@@ -91,18 +91,15 @@ class Arbiter:
             self._charge(self._lane, self._began)
         self._free()
 
-    def give_way(self, to_commands: bool) -> None:
+    def give_way(self) -> None:
         """At the end of the silence before a frame: raises Overtaken if another is more urgent.
 
-        That silence can be longer than the frames. A TX-800 needs 20 ms.
+        That silence can be longer than the frames: a TX-800 needs 20 ms. Do it only once for each
+        frame, or requests that follow each other closely would keep it off the line.
         """
-        lane = self._lane
-        if self._stops:
-            is_owed_a_frame = lane is _PROCESS and self._stops_time > _STOP_BURST
-            self.was_overtaken = lane is not _STOP and not is_owed_a_frame
-        elif self._commands and to_commands and self._command_credit > 0:
-            self.was_overtaken = lane is not _STOP and lane is not _COMMAND
-        if self.was_overtaken:
+        has_command = self._commands and self._command_credit > 0 and self._lane is not _COMMAND
+        if (self._stops or has_command) and self._lane is not _STOP:
+            self.was_overtaken = True
             raise Overtaken
 
     def _free(self) -> None:

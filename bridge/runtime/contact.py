@@ -100,7 +100,8 @@ class Contact:
 
         def last_check() -> None:
             self._check(epoch, check)
-            self._arbiter.give_way(to_commands=not was_overtaken)  # Or a flood would hold it up.
+            if not was_overtaken:
+                self._arbiter.give_way()
 
         self._check(epoch, check)
         if self._is_deaf and (rest := self._settled_at - time.monotonic()) > 0:

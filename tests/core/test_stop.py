@@ -214,3 +214,15 @@ async def test_stops_that_come_together_are_all_sent_before_any_is_read_back(
         assert await plant.write_many(stops) == ["Good"] * 4
         expected = ([False] * reads + [True]) * 4
         assert [writes for lane, writes in lanes if lane is Lane.STOP][: len(expected)] == expected
+
+
+async def test_stops_that_follow_each_other_within_the_silence_leave_room_for_polls():
+    line = PATIENT_LINE | {"gap": "80ms", "poll": {"process": "0ms", "settings": "1h"}}
+    profile = PROFILE + "  Stop: {write: Mode, value: 0}\n"
+    options = {"controllers": {"C": {"profile": "kiln.yaml"}}, "files": {"kiln.yaml": profile}}
+    async with Plant({"C": Kiln()}, line=line, **options) as plant:
+        await plant.good("C.Setpoint")
+        since = len(plant.bus.frames)
+        for _ in range(10):
+            assert await plant.call("C.Stop") == "Good"
+        assert sum(frame.address != 205 for frame in plant.bus.frames[since:]) >= 4

@@ -409,6 +409,17 @@ async def test_without_telling_probes_a_long_silence_stands_in(peer, connect, pr
     assert peer.asked[-1].silence >= 4 * 0.05
 
 
+@rtu_only
+async def test_a_write_whose_exchange_costs_the_port_still_counts_as_sent(peer, connect):
+    losses = []
+    link = await connect(ONE, on_lost=losses.append)
+    await link.transact(ONE, read(5))
+    peer.script = [lambda asked: asked.reply(registers(1005)) + asked.reply()]
+    assert await link.transact(ONE, write(7, 5)) == ()
+    assert "two replies to one request" in str(losses[0])
+    assert len(peer.writes) == 1
+
+
 async def test_a_write_cancelled_in_the_silence_before_it_is_never_sent(peer, connect):
     link = await connect(ONE)
     writing = asyncio.create_task(link.transact(replace(ONE, gap=0.2), write(7, 5)))

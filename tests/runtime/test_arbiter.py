@@ -68,18 +68,17 @@ async def test_a_flood_of_stops_does_not_end_the_polling(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("holder", "newcomer", "to_commands", "goes_first"),
+    ("holder", "newcomer", "goes_first"),
     [
-        (Lane.PROCESS, Lane.STOP, False, Lane.STOP),
-        (Lane.COMMAND, Lane.STOP, True, Lane.STOP),
-        (Lane.PROCESS, Lane.COMMAND, True, Lane.COMMAND),
-        (Lane.SWEEP, Lane.COMMAND, True, Lane.COMMAND),
-        (Lane.PROCESS, Lane.COMMAND, False, Lane.PROCESS),
-        (Lane.STOP, Lane.COMMAND, True, Lane.STOP),
-        (Lane.BACKGROUND, Lane.PROCESS, True, Lane.BACKGROUND),
+        (Lane.PROCESS, Lane.STOP, Lane.STOP),
+        (Lane.COMMAND, Lane.STOP, Lane.STOP),
+        (Lane.PROCESS, Lane.COMMAND, Lane.COMMAND),
+        (Lane.SWEEP, Lane.COMMAND, Lane.COMMAND),
+        (Lane.STOP, Lane.COMMAND, Lane.STOP),
+        (Lane.BACKGROUND, Lane.PROCESS, Lane.BACKGROUND),
     ],
 )
-async def test_who_takes_over_a_silence(holder, newcomer, to_commands, goes_first):
+async def test_who_takes_over_a_silence(holder, newcomer, goes_first):
     line, order = Arbiter(), []
 
     async def send(lane):
@@ -87,7 +86,7 @@ async def test_who_takes_over_a_silence(holder, newcomer, to_commands, goes_firs
             with suppress(Overtaken):
                 async with line.turn(lane):
                     await asyncio.sleep(0)
-                    line.give_way(to_commands)
+                    line.give_way()
                     order.append(lane)
 
     await asyncio.gather(send(holder), send(newcomer))
